@@ -65,8 +65,9 @@ export class MacroReader {
   /** A value whose type was defined with a macro is a use of the macro too, wherever in the module the type stands. */
   reclassify(assignment: Assignment): Assignment {
     if (assignment.kind !== 'value' || assignment.governor.kind !== 'reference') return assignment;
+    if (!this.defined.has(assignment.governor.name.text)) return assignment;
     const { governor, ...rest } = assignment;
-    return this.defined.has(governor.name.text) ? { ...rest, kind: 'macro', macro: governor.name } : assignment;
+    return { ...rest, kind: 'macro', macro: governor.name };
   }
 
   private definition(): Partial<MacroAssignment> | undefined {
@@ -113,8 +114,12 @@ export class MacroReader {
   }
 
   private isDefinition(index: number): boolean {
-    const [name, word, assign] = this.tokens.slice(index, index + 3);
-    return word?.image === 'MACRO' && name!.tokenType === T.Upper && assign?.tokenType === T.Assign;
+    const { tokens } = this;
+    return (
+      tokens[index + 2]?.tokenType === T.Assign &&
+      tokens[index + 1]!.image === 'MACRO' &&
+      tokens[index]!.tokenType === T.Upper
+    );
   }
 
   private isGovernor(index: number): boolean {

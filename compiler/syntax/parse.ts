@@ -97,7 +97,8 @@ function parseText(file: SourceFile, text: string, limits: SyntaxLimits): Outcom
   const source = {
     file,
     tokens,
-    input: [...tokens],
+    input: tokens.slice(),
+    hasDirectives: directives.length > 0,
     maxNesting: limits.maxNesting ?? DEFAULT_SYNTAX_LIMITS.maxNesting,
   };
   const parsed = parser.run(source, reporter, 0, () => new ModuleReader(parser, directives).readFile());

@@ -13,7 +13,7 @@ import { joinComments } from '../lexer/comments.js';
 import { rawForm } from '../lexer/strings.js';
 import { ALL_TYPES, K, T, type Token } from '../lexer/vocabulary.js';
 import { reportUnexpected } from '../unexpected.js';
-import { LazyLookahead } from './lazy-lookahead.js';
+import { OneTokenLookahead } from './lookahead.js';
 
 /** The tokens of a file, as one of its modules sees them. */
 export interface Source extends TokenSource {
@@ -21,6 +21,7 @@ export interface Source extends TokenSource {
   /** A copy for chevrotain, which pads its input while it runs. */
   readonly input: Token[];
   readonly maxNesting: number;
+  readonly hasDirectives: boolean;
   readonly module?: string | undefined;
   readonly encodingDefault?: string | undefined;
   /** Whether ANY is a name of the module's own, and not the 1988 type. */
@@ -41,7 +42,13 @@ class Abandoned extends Error {}
 /** A level of nesting takes some forty frames, so the stack would not hold all that the limit allows. */
 const LEVELS_AT_ONCE = 32;
 
-const NO_SOURCE: Source = { file: { name: '', text: '' }, tokens: [], input: [], maxNesting: Infinity };
+const NO_SOURCE: Source = {
+  file: { name: '', text: '' },
+  tokens: [],
+  input: [],
+  maxNesting: Infinity,
+  hasDirectives: false,
+};
 
 export abstract class BaseGrammar extends EmbeddedActionsParser {
   source = NO_SOURCE;
@@ -60,7 +67,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
       customUserDescription ?? '';
     super(ALL_TYPES, {
       maxLookahead: 1,
-      lookaheadStrategy: new LazyLookahead({ maxLookahead: 1 }),
+      lookaheadStrategy: new OneTokenLookahead(),
       skipValidations: true,
       errorMessageProvider: {
         buildMismatchTokenMessage: ({ expected }) =>
@@ -74,10 +81,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   /** Runs `body`, which calls rules through `attempt`, on the source's tokens from `start`. */
   run<Result>(source: Source, reporter: Reporter, start: number, body: () => Result): Result {
+    const idle = this.reporter;
     this.input = source.input;
     this.source = source;
     this.reporter = reporter;
-    this.claimed = new Set();
+    if (this.claimed.size > 0) this.claimed = new Set();
     this.depth = 0;
     this.index = start;
     try {
@@ -85,7 +93,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     } finally {
       this.input = [];
       this.source = NO_SOURCE;
-      this.reporter = new Reporter();
+      this.reporter = idle;
     }
   }
 
@@ -178,6 +186,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     return this.LA(ahead).tokenType === type;
   }
 
+  /** Goes before an optional part of a busy rule: chevrotain takes ten times as long to find that the part is absent. */
+  protected mayBeAt(type: TokenType, ahead = 1): boolean {
+    return this.RECORDING_PHASE || this.LA(ahead).tokenType === type;
+  }
+
   /** How far ahead the token after the braces at `ahead` is; `ahead` itself if no closed braces are there. */
   pastBraces(ahead: number): number {
     const { tokenType, partner } = this.peek(ahead);
@@ -264,7 +277,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   /** Gives `type` the directives after the tokens from `start` to just before `end` that no inner type has taken. */
   protected claimDirectives(type: TypeNode | undefined, start: number, end = this.index): void {
-    if (this.RECORDING_PHASE || this.speculating) return;
+    if (!this.source.hasDirectives || this.speculating) return;
     for (let index = start; index < end; index++) {
       const { directives } = this.source.tokens[index]!;
       if (!directives) continue;
@@ -287,6 +300,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
         items.push(this.subrule(9, rule, { ARGS }));
       },
     });
+    if (!this.mayBeAt(T.Comma)) return items;
     this.option(9, () => {
       const comma = this.consume(9, T.Comma) as Token;
       this.ACTION(() => this.reporter.report('A2032E', this.spanOf(comma)));
@@ -316,10 +330,14 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
         this.reporter.report('A2004E', this.spanOf(first), { what: 'brace' });
         this.abandon();
       }
-      for (let depth = this.depth + 1; this.index < first.partner; this.index++) {
-        if (this.at(T.OpenBrace)) this.limitNesting(++depth);
-        if (this.at(T.CloseBrace)) depth--;
+      for (let index = open + 1, depth = this.depth + 1; index < first.partner; index++) {
+        const { tokenType } = this.source.tokens[index]!;
+        if (tokenType === T.CloseBrace) depth--;
+        if (tokenType !== T.OpenBrace) continue;
+        this.index = index;
+        this.limitNesting(++depth);
       }
+      this.index = first.partner;
       // The types within take these when the block is parsed.
       this.claimDirectives(undefined, open);
       this.index++;

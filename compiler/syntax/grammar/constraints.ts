@@ -27,7 +27,7 @@ export abstract class ConstraintGrammar extends ValueGrammar {
     this.descend();
     const first = this.CONSUME(T.OpenParen) as Token;
     const spec = this.OR({ DEF: this.specAlternatives, ERR_MSG: 'a constraint' });
-    const exception = this.OPTION(() => this.SUBRULE(this.exceptionSpec));
+    const exception = this.mayBeAt(T.Bang) ? this.OPTION(() => this.SUBRULE(this.exceptionSpec)) : undefined;
     this.CONSUME(T.CloseParen);
     this.ascend();
     return { spec, exception, span: this.spanFrom(first) };
@@ -117,6 +117,9 @@ export abstract class ConstraintGrammar extends ValueGrammar {
       DEF: [{ ALT: () => this.SUBRULE(this.elements) }, { ALT: () => void this.CONSUME(T.Ellipsis) }],
       ERR_MSG: 'an element of a set',
     });
+    if (root !== undefined && !this.mayBeAt(T.Comma) && !this.mayBeAt(T.Union) && !this.mayBeAt(T.Ellipsis)) {
+      return { kind: 'elementSets', root, extensible: false, additions: undefined, span: this.spanFrom(first) };
+    }
     const marker = this.OPTION({
       GATE: () => root !== undefined,
       DEF: () => {
@@ -146,7 +149,9 @@ export abstract class ConstraintGrammar extends ValueGrammar {
 
   /** X.680 50.1: EXCEPT binds tightest, then intersection, then union. One loop for all three spares the stack. */
   private readonly elements: Rule<Elements> = this.rule('elements', () => {
-    const unions = [[this.SUBRULE(this.element)]];
+    const first = this.SUBRULE(this.element);
+    if (!this.mayBeAt(T.Union) && !this.mayBeAt(T.Intersection) && !this.mayBeAt(K.EXCEPT)) return first;
+    const unions = [[first]];
     let canExclude = true;
     this.MANY({
       GATE: () => (this.at(K.EXCEPT) ? canExclude : !this.at(T.Ellipsis, 2)),
@@ -238,9 +243,9 @@ export abstract class ConstraintGrammar extends ValueGrammar {
       { ALT: () => this.SUBRULE(this.setting, { ARGS: ['a value'] }) },
     ]);
     const range = this.OPTION((): Elements => {
-      const lowerOpen = this.OPTION2(() => this.CONSUME(T.Less)) !== undefined;
+      const lowerOpen = this.mayBeAt(T.Less) && this.OPTION2(() => this.CONSUME(T.Less)) !== undefined;
       this.CONSUME(T.Range);
-      const upperOpen = this.OPTION3(() => this.CONSUME2(T.Less)) !== undefined;
+      const upperOpen = this.mayBeAt(T.Less) && this.OPTION3(() => this.CONSUME2(T.Less)) !== undefined;
       const upper = this.OR2<ValueNode | 'MAX'>({
         DEF: [{ ALT: () => this.CONSUME(K.MAX).image as 'MAX' }, { ALT: () => this.SUBRULE(this.plainValue) }],
         ERR_MSG: 'a value or MAX',

@@ -9,6 +9,7 @@ import type {
   Name,
   NamedNumber,
   StructuredType,
+  ValueNode,
 } from '../ast.js';
 import { K, T, type Token } from '../lexer/vocabulary.js';
 import type { Rule } from './base.js';
@@ -48,14 +49,8 @@ export abstract class MemberGrammar extends ConstraintGrammar {
     const name = this.OPTION({ GATE: () => this.atComponentName(), DEF: () => this.identifier('a component') });
     const type = this.SUBRULE(this.type);
     const end = this.index;
-    const optional = this.OPTION2(() => this.CONSUME(K.OPTIONAL)) !== undefined;
-    const value = this.OPTION3({
-      GATE: () => !optional,
-      DEF: () => {
-        this.CONSUME(K.DEFAULT);
-        return this.SUBRULE(this.wholeValue);
-      },
-    });
+    const optional = this.mayBeAt(K.OPTIONAL) && this.OPTION2(() => this.CONSUME(K.OPTIONAL)) !== undefined;
+    const value = this.mayBeAt(K.DEFAULT) ? this.defaultValue(optional) : undefined;
     this.claimDirectives(type, start, start + 1);
     this.claimDirectives(type, end, this.index + (this.at(T.Comma) ? 1 : 0));
     return {
@@ -68,6 +63,16 @@ export abstract class MemberGrammar extends ConstraintGrammar {
       span: this.spanFrom(first),
     };
   });
+
+  private defaultValue(isOptional: boolean): ValueNode | undefined {
+    return this.OPTION3({
+      GATE: () => !isOptional,
+      DEF: () => {
+        this.CONSUME(K.DEFAULT);
+        return this.SUBRULE(this.wholeValue);
+      },
+    });
+  }
 
   /** A capitalised word is the type of an unnamed component, unless a type follows it. */
   private atComponentName(): boolean {
@@ -152,16 +157,18 @@ export abstract class MemberGrammar extends ConstraintGrammar {
     (needsValue: boolean) => {
       const first = this.next;
       const name = this.identifier(needsValue ? 'a number or bit' : 'an enumeration item');
-      const value = this.OPTION(() => {
-        this.CONSUME(T.OpenParen);
-        const number = this.SUBRULE(this.plainValue);
-        this.CONSUME(T.CloseParen);
-        return number;
-      });
+      const value = this.mayBeAt(T.OpenParen) ? this.OPTION(() => this.numberInParentheses()) : undefined;
       if (needsValue && !value) this.fail('its number in parentheses');
       return { name, value, doc: this.docFrom(first), span: this.spanFrom(first) };
     },
   );
+
+  private numberInParentheses(): ValueNode {
+    this.CONSUME(T.OpenParen);
+    const number = this.SUBRULE(this.plainValue);
+    this.CONSUME(T.CloseParen);
+    return number;
+  }
 
   readonly enumerated: Rule<EnumeratedType> = this.rule('enumerated', () => {
     const first = this.CONSUME(K.ENUMERATED) as Token;
@@ -190,14 +197,13 @@ export abstract class MemberGrammar extends ConstraintGrammar {
   });
 
   private readonly enumerationItem: Rule<NamedNumber | ExtensionMarker> = this.rule('enumerationItem', () =>
-    this.OR<NamedNumber | ExtensionMarker>({
-      DEF: [
-        { ALT: () => this.SUBRULE(this.namedNumber, { ARGS: [false] }) },
-        { ALT: () => this.SUBRULE(this.extensionMarker) },
-      ],
-      ERR_MSG: 'an enumeration item',
-    }),
+    this.OR({ DEF: this.itemAlternatives, ERR_MSG: 'an enumeration item' }),
   );
+
+  private readonly itemAlternatives: IOrAlt<NamedNumber | ExtensionMarker>[] = [
+    { ALT: () => this.SUBRULE(this.namedNumber, { ARGS: [false] }) },
+    { ALT: () => this.SUBRULE(this.extensionMarker) },
+  ];
 }
 
 const TYPE_WORDS = new Set([

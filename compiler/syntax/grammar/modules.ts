@@ -121,7 +121,7 @@ export class Grammar extends ObjectGrammar {
       ],
       ERR_MSG: first.tokenType === T.Lower ? 'a type' : "'::='",
     });
-    return { ...definition, name, parameters, doc: this.docFrom(first), span: this.spanFrom(first) };
+    return Object.assign({ name, parameters, doc: this.docFrom(first), span: this.spanFrom(first) }, definition);
   });
 
   private readonly parameter: Rule<Parameter> = this.rule('parameter', () => {
@@ -194,7 +194,17 @@ export class Grammar extends ObjectGrammar {
   constructor() {
     super();
     this.performSelfAnalysis();
+    restoreFastProperties(this);
   }
+}
+
+/**
+ * Chevrotain's analysis ends by deleting properties of the parser. V8 then keeps it as a hash table, and searches that
+ * at every `this.`, until the object is next made a prototype and read through.
+ */
+function restoreFastProperties(parser: Grammar): void {
+  const heir = Object.create(parser) as Grammar;
+  void heir.source;
 }
 
 /** How a type or a class begins, as far as one token shows. */

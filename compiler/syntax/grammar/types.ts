@@ -12,19 +12,19 @@ export abstract class TypeGrammar extends MemberGrammar {
   readonly type: Rule<TypeNode> = this.rule('type', () => {
     const start = this.index;
     const prefixes: Prefix[] = [];
-    this.MANY(() => this.limitNesting(prefixes.push(this.SUBRULE(this.prefix))));
+    if (this.mayBeAt(T.OpenBracket)) this.MANY(() => this.limitNesting(prefixes.push(this.SUBRULE(this.prefix))));
     const first = this.next;
     let type = this.OR({ DEF: this.typeAlternatives, ERR_MSG: 'a type' });
     let layers = prefixes.length;
-    this.MANY2(() => {
-      this.limitNesting(++layers);
-      type = { kind: 'constrained', type, constraint: this.SUBRULE(this.constraint), span: this.spanFrom(first) };
-    });
-    return this.ACTION(() => {
-      for (const prefix of prefixes.reverse()) type = { ...prefix, type, span: { ...prefix.span, end: type.span.end } };
-      this.claimDirectives(type, start);
-      return type;
-    });
+    if (this.mayBeAt(T.OpenParen)) {
+      this.MANY2(() => {
+        this.limitNesting(++layers);
+        type = { kind: 'constrained', type, constraint: this.SUBRULE(this.constraint), span: this.spanFrom(first) };
+      });
+    }
+    if (prefixes.length > 0) type = this.ACTION(() => prefixes.reduceRight(prefixed, type));
+    this.claimDirectives(type, start);
+    return type;
   });
 
   private readonly typeAlternatives: IOrAlt<TypeNode>[] = [
@@ -226,6 +226,11 @@ export abstract class TypeGrammar extends MemberGrammar {
     const span = this.spanFrom(open);
     return { kind: 'prefixed', prefix: { encoding, tokens, span }, span };
   }
+}
+
+function prefixed(type: TypeNode, prefix: Prefix): TypeNode {
+  prefix.span = { ...prefix.span, end: type.span.end };
+  return Object.assign(prefix, { type });
 }
 
 const ENDS_INSTRUCTION = new Set([T.CloseBracket, T.OpenBracket, T.Assign, K.END, T.EndOfFile]);

@@ -17,7 +17,21 @@ export abstract class ValueGrammar extends BaseGrammar {
 
   readonly reference: Rule<Reference> = this.rule('reference', () => {
     const first = this.next;
-    const module = this.OPTION({
+    const module = this.mayBeAt(T.Dot, 2) ? this.modulePrefix() : undefined;
+    const name = this.takeName(2, T.AnyName, 'a name');
+    const actuals = this.mayBeAt(T.OpenBrace) ? this.OPTION2(() => this.SUBRULE(this.actualParameters)) : undefined;
+    const fields: Name[] = [];
+    if (this.mayBeAt(T.Dot)) {
+      this.MANY(() => {
+        this.CONSUME2(T.Dot);
+        fields.push(this.takeName(3, T.Field, "the name of a field, with its '&'"));
+      });
+    }
+    return { kind: 'reference', module, name, actuals, fields, span: this.spanFrom(first) };
+  });
+
+  private modulePrefix(): Name | undefined {
+    return this.OPTION({
       GATE: () => this.atModulePrefix(),
       DEF: () => {
         const name = this.takeName(1, T.Upper, 'the name of a module');
@@ -25,15 +39,7 @@ export abstract class ValueGrammar extends BaseGrammar {
         return name;
       },
     });
-    const name = this.takeName(2, T.AnyName, 'a name');
-    const actuals = this.OPTION2(() => this.SUBRULE(this.actualParameters));
-    const fields: Name[] = [];
-    this.MANY(() => {
-      this.CONSUME2(T.Dot);
-      fields.push(this.takeName(3, T.Field, "the name of a field, with its '&'"));
-    });
-    return { kind: 'reference', module, name, actuals, fields, span: this.spanFrom(first) };
-  });
+  }
 
   private readonly actualParameters: Rule<Setting[]> = this.rule('actualParameters', () => {
     const postponed = this.postpone([], this.actualParameters);
@@ -147,6 +153,7 @@ export abstract class ValueGrammar extends BaseGrammar {
   private readonly referenceOrChoice: Rule<ValueNode> = this.rule('referenceOrChoice', () => {
     const first = this.next;
     const reference = this.SUBRULE(this.reference);
+    if (!this.mayBeAt(T.Colon)) return reference;
     const value = this.OPTION({
       GATE: () => this.peek(0) === first,
       DEF: () => {
@@ -159,7 +166,7 @@ export abstract class ValueGrammar extends BaseGrammar {
 
   private readonly signedNumber: Rule<ValueNode> = this.rule('signedNumber', () => {
     const first = this.next;
-    const negative = this.OPTION(() => this.CONSUME(T.Minus)) !== undefined;
+    const negative = this.mayBeAt(T.Minus) && this.OPTION(() => this.CONSUME(T.Minus)) !== undefined;
     const { image, tokenType } = this.OR({
       DEF: [{ ALT: () => this.CONSUME(T.Number) }, { ALT: () => this.CONSUME(T.Real) }],
       ERR_MSG: 'a number',

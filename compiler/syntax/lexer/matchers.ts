@@ -30,7 +30,7 @@ const XML_TAG = /<(\/?)[A-Za-z_][\w.:-]*(?:\s+[\w.:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*
 
 /** X.680 16.2: the element after the `::=` of an XML value assignment. One that is not closed is as a comment's. */
 export const matchXmlElement: CustomPatternMatcherFunc = (text, offset, tokens) => {
-  if (tokens.findLast(({ tokenType }) => !tokenType.name.endsWith('Comment'))?.image !== '::=') return null;
+  if (tokens.at(-1)?.image !== '::=') return null;
   let depth = 0;
   for (let at = offset; at >= 0; at = text.indexOf('<', at + 1)) {
     XML_TAG.lastIndex = at;

@@ -13,13 +13,30 @@ export interface Tokenized {
   directives: Directive[];
 }
 
+/** How chevrotain's lexer keeps each item that it matches, which its declarations leave out. */
+interface Keeper {
+  addToken(kept: IToken[], count: number, item: IToken): number;
+}
+
 let lexer: Lexer | undefined;
 
 /** `text` is the file's text, or a copy of the same length in which all but the schema is blank. */
 export function tokenize(file: SourceFile, text: string, reporter: Reporter): Tokenized {
   lexer ??= new Lexer(ALL_TYPES, { positionTracking: 'onlyOffset', skipValidations: true, ensureOptimizations: true });
   const collector = new Collector(file, text, reporter);
-  for (const item of lexer.tokenize(text).tokens) collector.add(item);
+  const keeper = lexer as unknown as Keeper;
+  const { addToken } = keeper;
+  // Taken as they come, the items die young. Of those before it, a matcher needs only the last that is no comment.
+  keeper.addToken = (kept, count, item) => {
+    collector.add(item);
+    if (!isComment(item.tokenType)) kept[0] = item;
+    return count;
+  };
+  try {
+    lexer.tokenize(text);
+  } finally {
+    keeper.addToken = addToken;
+  }
   return collector.finish();
 }
 
@@ -45,7 +62,7 @@ class Collector {
 
   add(item: IToken): void {
     const { tokenType, image, startOffset } = item;
-    const lineEnds = countLineEnds(this.text, this.position, startOffset);
+    const lineEnds = startOffset === this.position ? 0 : countLineEnds(this.text, this.position, startOffset);
     if (lineEnds > 0) this.atLineStart = true;
     // A blank line parts a heading from what follows, but not a `/** … */`.
     if (lineEnds > 1 && !this.leadingIsDoc) this.leading = undefined;
@@ -56,8 +73,7 @@ class Collector {
       this.reporter.report('A2004E', { ...this.spanOf(item), end: startOffset + 2 }, { what });
     }
     if (tokenType === T.Word || tokenType === T.Field) this.addWord(item);
-    else if (tokenType === T.Comment || tokenType === T.DashComment || tokenType === T.BlockComment)
-      this.addComment(item);
+    else if (isComment(tokenType)) this.addComment(item);
     else if (tokenType === T.Directive) this.addDirective(item);
     else this.addSymbol(item);
   }
@@ -150,6 +166,10 @@ class Collector {
   private spanOf({ startOffset, image }: IToken): Span {
     return { file: this.file, start: startOffset, end: startOffset + image.length };
   }
+}
+
+function isComment(type: TokenType): boolean {
+  return type === T.Comment || type === T.DashComment || type === T.BlockComment;
 }
 
 function countLineEnds(text: string, from: number, to: number): number {
