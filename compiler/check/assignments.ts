@@ -2,8 +2,7 @@
 import type { Definition, Type } from '../../runtime/schema/types.js';
 import type * as ast from '../syntax/ast.js';
 import { isValue } from '../syntax/settings.js';
-import { excerptOf, parsed, type Checker } from './checker.js';
-import { parseSet } from '../syntax/blocks.js';
+import { excerptOf, type Checker } from './checker.js';
 import { classOf } from './classes.js';
 import { xmlValueMeaning } from './coded-values.js';
 import { constrain } from './constraints.js';
@@ -60,7 +59,7 @@ export function settingOf(
 ): Meaning {
   if (governor.kind !== 'type' && governor.kind !== 'class') return { kind: 'macro' };
   if (isUpperCase(name)) {
-    const sets = node.kind === 'block' ? parsed(parseSet(node, checker.reporter)) : unbracedSet(checker, node);
+    const sets = node.kind === 'block' ? checker.setIn(node) : unbracedSet(checker, node);
     if (governor.kind === 'class') return { kind: 'objectSet', set: objectSetOf(checker, sets, governor.class, scope) };
     const type = checker.derive(governor.type, governorNode ?? checker.factsOf(governor.type).node, scope);
     constrain(checker, type, sets, scope);

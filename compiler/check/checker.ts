@@ -11,7 +11,8 @@ import type { Tag, Type, ValueAssignment } from '../../runtime/schema/types.js';
 import type { Code, DetailsOf } from '../diagnostics/catalogue/index.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Span } from '../diagnostics/source.js';
-import type { ParsedFile, TypeNode, XmlValueAssignment } from '../syntax/ast.js';
+import type { Block, ElementSets, ParsedFile, TypeNode, XmlValueAssignment } from '../syntax/ast.js';
+import { parseSet } from '../syntax/blocks.js';
 import { Uses } from './directives/uses.js';
 import { Agenda, Fault, type Lazy } from './lazy.js';
 import type { Facts, Meaning, Module, ObjectSet, PendingValue, Scope, Table } from './model.js';
@@ -55,12 +56,20 @@ export class Checker {
   readonly faulty: OpenType = { kind: 'open', id: -1, tags: [], alternatives: [] };
   hasRunAway = false;
   private readonly tagLists = new Map<number, Tag[]>();
+  private readonly parsedSets = new Map<Block, ElementSets>();
   private serial = 0;
 
   constructor(files: readonly ParsedFile[], options: SchemaOptions, reporter: Reporter) {
     this.files = files;
     this.options = options;
     this.reporter = reporter;
+  }
+
+  /** The set in a block. Every instance of a parameterized assignment asks for those in its text. */
+  setIn(block: Block): ElementSets {
+    let sets = this.parsedSets.get(block);
+    if (sets === undefined) this.parsedSets.set(block, (sets = parsed(parseSet(block, this.reporter))));
+    return sets;
   }
 
   allows(allowance: Allowance): boolean {
@@ -102,7 +111,7 @@ export class Checker {
 
   /** Makes a type that has no base. */
   create<T extends Unnumbered<Type>>(fields: T, node: TypeNode, scope: Scope): Extract<Type, { kind: T['kind'] }> {
-    const type = { id: this.types.size, ...fields } as unknown as Extract<Type, { kind: T['kind'] }>;
+    const type = Object.assign({ id: this.types.size }, fields) as unknown as Extract<Type, { kind: T['kind'] }>;
     this.types.set(type, {
       node,
       scope,
@@ -121,9 +130,13 @@ export class Checker {
 
   /** Makes a type that is, so far, the same as its base. */
   derive<T extends Type>(base: T, node: TypeNode, scope: Scope): T {
-    const { definition, instanceOf, ...inherited } = base;
-    const type = { ...inherited, id: this.types.size, base } as unknown as T;
-    this.types.set(type, { ...this.factsOf(base), node, scope });
+    // Spreading would be ten times as slow, and V8 would give each copy that then gains a property a class of its own.
+    const type = {} as T;
+    for (const key in base) if (key !== 'definition' && key !== 'instanceOf') type[key] = base[key];
+    type.id = this.types.size;
+    type.base = base;
+    const { root, shared, members, element, names, constraint, table, held, contents } = this.factsOf(base);
+    this.types.set(type, { node, scope, root, shared, members, element, names, constraint, table, held, contents });
     return type;
   }
 

@@ -1,9 +1,8 @@
 // Constrained types, and the general constraints of X.682.
 import type { OpenType, Type } from '../../runtime/schema/types.js';
 import type * as ast from '../syntax/ast.js';
-import { parseSet } from '../syntax/blocks.js';
 import { instanceOfType } from './builtins.js';
-import { excerptOf, parsed, textOf, type Checker } from './checker.js';
+import { excerptOf, textOf, type Checker } from './checker.js';
 import { constrain, failInapplicable } from './constraints.js';
 import type { ObjectClass, Scope } from './model.js';
 import { declarationOf, scopeOf } from './modules.js';
@@ -92,7 +91,7 @@ function constrainByTable(
   const typeField = fieldsAlong(checker, field.class, field.names).at(-1)?.node.typeField;
   const names = typeField === undefined ? field.names : [...field.names.slice(0, -1), ...typeField];
   const set = checker.lazy(node.span, () =>
-    objectSetOf(checker, node.kind === 'block' ? parsed(parseSet(node, checker.reporter)) : node, field.class, scope),
+    objectSetOf(checker, node.kind === 'block' ? checker.setIn(node) : node, field.class, scope),
   );
   const facts = checker.factsOf(type);
   facts.table = { span: node.span, scope, class: field.class, set, column: names.map(({ text }) => text), paths };

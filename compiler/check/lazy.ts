@@ -35,9 +35,9 @@ export function attempt<T>(work: () => T): T | undefined {
 export function mapAll<T, Result>(items: readonly T[], work: (item: T, index: number) => Result): Result[] {
   let fault: Fault | undefined;
   const results: Result[] = [];
-  for (const [index, item] of items.entries()) {
+  for (let index = 0; index < items.length; index++) {
     try {
-      results.push(work(item, index));
+      results.push(work(items[index]!, index));
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       if (fault === undefined || fault instanceof Unbound) fault = error;

@@ -124,7 +124,7 @@ export interface Member {
   /** It has an automatic tag. */
   isAutomatic: boolean;
   /** For one that COMPONENTS OF brought in: the member as it was written, and the type that has it. */
-  original?: { member: Member; owner: Type };
+  original: { member: Member; owner: Type } | undefined;
 }
 
 export interface ObjectClass {

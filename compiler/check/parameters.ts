@@ -1,9 +1,8 @@
 // Instances of parameterized assignments (X.683).
 import type * as ast from '../syntax/ast.js';
-import { parseSet } from '../syntax/blocks.js';
 import { isType } from '../syntax/settings.js';
 import { governorOf, isUpperCase, meaningOfAssignment, settingOf } from './assignments.js';
-import { excerptOf, parsed, textOf, type Checker } from './checker.js';
+import { excerptOf, textOf, type Checker } from './checker.js';
 import { Fault, Unbound, type Lazy } from './lazy.js';
 import type { Declaration, Instance, Meaning, Scope } from './model.js';
 import { declarationOf, isInScope } from './modules.js';
@@ -158,7 +157,7 @@ function identityOf(checker: Checker, actual: ast.Setting, parameter: ast.Parame
 
 /** The `Set` of `{Set}`. */
 function soleMember(checker: Checker, block: ast.Block): ast.TypeNode | undefined {
-  const { root, extensible } = parsed(parseSet(block, checker.reporter));
+  const { root, extensible } = checker.setIn(block);
   return root?.kind === 'type' && !extensible ? root.type : undefined;
 }
 

@@ -41,9 +41,9 @@ export function structuredType(
   const inside: Scope = { ...scope, frame: { type, outer: scope.frame } };
   checker.factsOf(type).members = checker.lazy(node.span, () => {
     const { slots, extensionAt } = expand(checker, node, inside);
-    const members = membersFrom(checker, slots, node, inside);
-    for (const { component } of members.list) type.components.push(component);
-    return { ...members, extensionAt: extensionAt ?? (implied ? members.list.length : undefined) };
+    const { list, userFields, byName } = membersFrom(checker, slots, node, inside);
+    for (const { component } of list) type.components.push(component);
+    return { list, userFields, byName, extensionAt: extensionAt ?? (implied ? list.length : undefined) };
   });
   return type;
 }
@@ -86,7 +86,8 @@ function expand(
           const uses = usesOf(checker, found, node, slots.length + 1);
           const isUserField = node.kind !== 'choice' && lastOf(uses, 'USERFIELD') !== undefined;
           const addition = markers !== 1 || isUserField ? undefined : sharesItsPlace ? additions : additions++;
-          slots.push({ ...found, addition, grouped: grouped && !isUserField, uses, isUserField });
+          const { node: component, original } = found as Pick<Slot, 'node' | 'original'>;
+          slots.push({ node: component, original, addition, grouped: grouped && !isUserField, uses, isUserField });
           if (!isUserField) encoded++;
         }
       }
@@ -148,9 +149,12 @@ function membersFrom(
   const userFields: Member[] = [];
   const byName = new Map<string, Member>();
   const keys = new Set<string>();
-  const takenKeys = new Set(
-    slots.flatMap(({ node, uses }) => (renamingOf(uses) ? [] : (node.name?.text.replaceAll('-', '_') ?? []))),
-  );
+  // Only a name that a directive gives has to keep clear of these.
+  const takenKeys = new Set<string>();
+  const renames = slots.some(({ uses }) => renamingOf(uses));
+  for (const { node, uses } of renames ? slots : []) {
+    if (node.name !== undefined && !renamingOf(uses)) takenKeys.add(node.name.text.replaceAll('-', '_'));
+  }
   for (const slot of slots) {
     let name = slot.node.name?.text ?? slot.original?.member.name ?? impliedName(checker, slot.node);
     if (byName.has(name) && slot.node.name === undefined) name = `${name}-${list.length + 1}`;
@@ -159,10 +163,10 @@ function membersFrom(
       checker.report('A2101E', span, { name, where: `this ${node.kind.toUpperCase()}` });
       continue;
     }
-    let key = givenKey(checker, slot.uses, takenKeys) ?? name.replaceAll('-', '_');
+    let key = (renames ? givenKey(checker, slot.uses, takenKeys) : undefined) ?? name.replaceAll('-', '_');
     while (keys.has(key)) key += '_';
     keys.add(key);
-    takenKeys.add(key);
+    if (renames) takenKeys.add(key);
     const tag =
       !isAutomatic || slot.isUserField ? undefined : slot.addition === undefined ? nextInRoot++ : nextAddition++;
     const member = newMember(checker, slot, name, key, tag, scope);
@@ -225,15 +229,5 @@ function newMember(
       checker.pendingValues.push({ type: type.get(), value, span: written.span, name, defaultOf: component });
     });
   }
-  return {
-    name,
-    key,
-    node,
-    scope,
-    type,
-    component,
-    uses,
-    isAutomatic: tag !== undefined,
-    ...(original && { original }),
-  };
+  return { name, key, node, scope, type, component, uses, isAutomatic: tag !== undefined, original };
 }
