@@ -1,28 +1,10 @@
-import type { Rule } from '../runtime/core/rules.js';
-import { identifier } from '../templates/common/code.js';
-import { analyze, sourceList, stemOf, type Sources } from './analyze.js';
-import { chooseRules, DEFAULT_RULES } from './choose-rules.js';
+import { CodeBlockWriter } from 'ts-morph';
+import type { Sources } from './analyze.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
-import type { DiagnosticOptions } from './diagnostics/select.js';
-import { emitModule, type GeneratedFile } from './emit/module.js';
-import type { SchemaOptions } from './read-schema.js';
+import type { GeneratedFile } from './emit/module.js';
+import { generate, type CompileOptions } from './generate.js';
 
-export interface CompileOptions extends Omit<SchemaOptions, 'project'>, DiagnosticOptions {
-  /** The rules to compile in. By default `ber`, `der` and `json`. */
-  rules?: readonly Rule[] | undefined;
-  /** Names the files and the Control class. By default the last source's name. */
-  project?: string | undefined;
-  /** Writes JavaScript and declarations instead of TypeScript. */
-  js?: boolean | undefined;
-  /** Runs the binary rules from the tables: a smaller module, but slower. */
-  soed?: boolean | undefined;
-  /** Leaves out doc comments, indentation and long internal names. */
-  minimize?: boolean | undefined;
-  /** Adds a program, `PROJECT_test`, that round-trips the schema's values in each rule. */
-  test?: boolean | undefined;
-  /** Only checks the schema. */
-  syntaxOnly?: boolean | undefined;
-}
+export type { CompileOptions };
 
 export interface CompileResult {
   /** Whether none of the diagnostics is an error. Otherwise there are no files. */
@@ -33,23 +15,6 @@ export interface CompileResult {
 
 /** Compiles a schema to a module of types and codecs. It reads and writes no files. */
 export function compile(sources: Sources, options: CompileOptions = {}): CompileResult {
-  const list = sourceList(sources);
-  const rules = chooseRules(options.rules, DEFAULT_RULES);
-  const stem = options.project ?? stemOf(list.at(-1)?.name ?? 'schema');
-  const project = identifier(stem.replaceAll('$', '_').replace(/^(?=\d)/, '_')).text;
-  const { result, diagnostics } = analyze(list, { ...options, project, rules }, (schema) => {
-    if (options.syntaxOnly) return [];
-    return emitModule(schema, {
-      stem,
-      project,
-      rules,
-      js: options.js ?? false,
-      soed: options.soed ?? false,
-      minimize: options.minimize ?? false,
-      test: options.test ?? false,
-      partial: options.partialDecodeOnly ? 'only' : options.enablePartialDecode ? 'also' : 'none',
-      onlyReached: (options.pdus?.length ?? 0) > 0,
-    });
-  });
-  return { ok: result !== undefined, files: result ?? [], diagnostics };
+  const { ok, files, diagnostics } = generate(sources, options, () => ({ CodeBlockWriter }));
+  return { ok, files: files.map(({ name, pieces }) => ({ name, text: pieces.join('') })), diagnostics };
 }

@@ -38,8 +38,12 @@ const { metafile } = await build({
 });
 
 // esbuild imports some chunks only to keep the order of side effects. They have none, and users' bundlers would warn.
-for (const [path, { imports }] of Object.entries(metafile.outputs)) {
-  if (imports.length === 0) continue;
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\.?\/[^"]+";\n/gm, ''));
-}
+const withoutBareImports = (text) => text.replace(/^import "\.\.?\/[^"]+";\n/gm, '');
+// One character beyond ASCII makes Node decode a whole file the slow way, into twice the memory. esbuild leaves them
+// only in comments, regular expressions and tagged templates, where an escape means the same.
+const inAscii = (text) =>
+  text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+for (const path of Object.keys(metafile.outputs))
+  writeFileSync(path, inAscii(withoutBareImports(readFileSync(path, 'utf8'))));
 writeFileSync('dist/THIRD-PARTY-NOTICES', thirdPartyNotices(Object.keys(metafile.inputs)));

@@ -6,7 +6,7 @@ import { OerTemplates } from './oer/index.js';
 import { perTemplates } from './per/index.js';
 
 /** The templates of each binary rule. */
-export const FAMILIES: Partial<Record<BinaryRule, (program: Program) => RuleTemplates>> = {
+export const FAMILIES: Record<BinaryRule, (program: Program) => RuleTemplates> = {
   // X.690
   ber: berTemplates,
   der: berTemplates,

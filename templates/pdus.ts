@@ -3,6 +3,7 @@ import { isBinaryRule, type Rule } from '../runtime/core/rules.js';
 import { typeNameOf } from '../runtime/schema/pdu-names.js';
 import type { PduEntry, Schema } from '../runtime/schema/types.js';
 import { code, identifier, join, type Code } from './common/code.js';
+import type { Places } from './common/labels.js';
 import { Program } from './common/program.js';
 import { FAMILIES } from './families.js';
 import { perFeaturesOf } from './per/features.js';
@@ -21,9 +22,13 @@ export function classNameOf({ type }: PduEntry): string {
 }
 
 /** The generated functions of a module, and for each PDU the expression that makes its class. */
-export function codecsOf(schema: Schema, choices: CodecChoices): { functions: string[]; classes: Map<PduEntry, Code> } {
-  const program = new Program(schema);
-  const families = choices.rules.filter(isBinaryRule).map((rule) => ({ rule, templates: FAMILIES[rule]!(program) }));
+export function codecsOf(
+  schema: Schema,
+  places: Places,
+  choices: CodecChoices,
+): { functions: string[]; classes: Map<PduEntry, Code> } {
+  const program = new Program(places);
+  const families = choices.rules.filter(isBinaryRule).map((rule) => ({ rule, templates: FAMILIES[rule](program) }));
   const usesPer =
     choices.rules.some(isPer) || schema.types.some((type) => type.kind === 'containing' && isPer(type.encodedBy));
   const features = perFeaturesOf(usesPer ? schema.pdus.map(({ type }) => type) : []);

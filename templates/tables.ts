@@ -1,7 +1,7 @@
 // Writes the tables of a generated module, in the format that runtime/schema/load.ts describes.
 import type { Tables } from '../runtime/schema/load.js';
 import type { Schema, Type } from '../runtime/schema/types.js';
-import { code, Code, quote } from './common/code.js';
+import { inLanguage, quote, type Language } from './common/code.js';
 
 /** Below these keys are users' values, where a key such as `doc` is just a component's name. */
 const VALUE_KEYS = new Set(['default', 'value', 'min', 'max', 'listed', 'rows', 'byRow']);
@@ -13,79 +13,154 @@ function isForCompiler(owner: string, property: string): boolean {
   return property === 'doc' || (owner === 'definition' && property === 'identifier');
 }
 
+function isKeyOf(name: unknown, key: unknown): boolean {
+  return typeof name === 'string' && (name.includes('-') ? name.replaceAll('-', '_') : name) === key;
+}
+
+const NAME = /^\w[\w-]*$/;
+
+function scalarText(scalar: unknown): string {
+  if (typeof scalar === 'string') {
+    if (NAME.test(scalar)) return `"${scalar}"`;
+    return JSON.stringify(/^[@&#%!?=^]/.test(scalar) ? `=${scalar}` : scalar);
+  }
+  if (typeof scalar === 'bigint') return `"#${scalar}"`;
+  if (scalar === undefined) return '"?"';
+  if (Object.is(scalar, -0)) return '"!-0"';
+  return typeof scalar === 'number' && !Number.isFinite(scalar) ? `"!${scalar}"` : String(scalar);
+}
+
+function bytesText(bytes: Uint8Array): string {
+  return `"%${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}"`;
+}
+
+/** An object or array that types may share. Equal ones are one part. */
+interface Part {
+  node: object;
+  key: string;
+  /** With the provisional marks of any parts inside it. */
+  text: string;
+  holdsParts: boolean;
+  uses: number;
+  /** What is written where it is used. It is provisional until all uses are counted. */
+  mark: string;
+}
+
+type Properties = Record<string, unknown>;
+
+/** What the entry of a type lists: all that its base does not give it. */
+function ownKeysOf(type: Type): string[] {
+  const own = type as unknown as Properties;
+  const base = type.base as Properties | undefined;
+  const keys: string[] = [];
+  for (const key in own) {
+    const value = own[key];
+    if (key !== 'id' && value !== undefined && (value !== base?.[key] || NOT_INHERITED.has(key))) keys.push(key);
+  }
+  for (const key in base) {
+    if (own[key] === undefined && base[key] !== undefined && !NOT_INHERITED.has(key)) keys.push(key);
+  }
+  return keys;
+}
+
 class TableWriter {
-  readonly tables: Tables;
   readonly wanted = new Set<Type>();
   private readonly types: Type[];
-  private readonly byText = new Map<string, string>();
-  private readonly byIdentity = new Map<object, string>();
+  /** Each part comes after those inside it. */
+  private readonly byText = new Map<string, Part>();
+  private readonly byIdentity = new Map<object, Part>();
+  /** The parts met so far inside the one that is being read. */
+  private met: Part[] = [];
 
   constructor(types: Type[]) {
     this.types = types;
-    this.tables = types.map(() => 0);
   }
 
-  write(type: Type): void {
-    const own = type as unknown as Record<string, unknown>;
-    const base = (type.base ?? {}) as Record<string, unknown>;
-    const members: string[] = [];
-    for (const key in own) {
-      const value = own[key];
-      if (key === 'id' || value === undefined || (value === base[key] && !NOT_INHERITED.has(key))) continue;
-      const isPart = typeof value === 'object' && value !== null && key !== 'definition' && !this.isType(value);
-      members.push(`"${key}":${isPart ? this.shared(value, key) : this.text(value, key, false)}`);
+  /** Counts the uses of parts in a type, and notes the types that it refers to. */
+  count(type: Type): void {
+    for (const key of ownKeysOf(type)) {
+      const value = (type as unknown as Properties)[key];
+      if (typeof value !== 'object' || value === null || key === 'definition') continue;
+      if (this.isType(value)) this.wanted.add(value);
+      else this.partOf(value, key).uses++;
     }
-    for (const key in base) {
-      if (own[key] === undefined && base[key] !== undefined && !NOT_INHERITED.has(key)) members.push(`"${key}":"?"`);
+  }
+
+  /** Most parts have one use, and stand there: the numbers of entries are what a compressor can do least with. */
+  write(): Tables {
+    const shared: string[] = [];
+    for (const part of this.byText.values()) {
+      const text = part.holdsParts ? this.text(part.node, part.key, false) : part.text;
+      part.mark = part.uses === 1 ? text : `"&${this.types.length + shared.push(text) - 1}"`;
     }
-    this.tables[type.id] = `{${members.join(',')}}`;
+    return this.types.map((type) => (this.wanted.has(type) ? this.entryOf(type) : 0)).concat(shared);
+  }
+
+  private entryOf(type: Type): string {
+    const members = ownKeysOf(type).map((key) => {
+      const value = (type as unknown as Properties)[key];
+      const part = typeof value === 'object' ? this.byIdentity.get(value!) : undefined;
+      return `"${key}":${part?.mark ?? this.text(value, key, false)}`;
+    });
+    return `{${members.join(',')}}`;
   }
 
   private isType(node: object): node is Type {
     return 'id' in node && this.types[node.id as number] === node;
   }
 
-  private shared(node: object, key: string): string {
-    let mark = this.byIdentity.get(node);
-    if (mark === undefined) {
-      const text = this.text(node, key, false);
-      mark = this.byText.get(text);
-      if (mark === undefined) this.byText.set(text, (mark = `"&${this.tables.push(text) - 1}"`));
-      this.byIdentity.set(node, mark);
+  private partOf(node: object, key: string): Part {
+    let part = this.byIdentity.get(node);
+    if (part !== undefined) return part;
+    const outer = this.met;
+    const inner: Part[] = (this.met = []);
+    const text = this.text(node, key, false);
+    this.met = outer;
+    part = this.byText.get(text);
+    if (part === undefined) {
+      part = { node, key, text, holdsParts: inner.length > 0, uses: 0, mark: `&${this.byText.size}` };
+      this.byText.set(text, part);
+      for (const held of inner) held.uses++;
     }
-    return mark;
+    this.byIdentity.set(node, part);
+    return part;
+  }
+
+  private relation(node: unknown): string {
+    const part = this.partOf(node as object, '');
+    this.met.push(part);
+    return part.mark;
   }
 
   private text(node: unknown, key: string, insideValue: boolean): string {
-    if (typeof node === 'string') return JSON.stringify(/^[@&#%!?=^]/.test(node) ? `=${node}` : node);
-    if (typeof node === 'bigint') return `"#${node}"`;
-    if (node === undefined) return '"?"';
-    if (Object.is(node, -0)) return '"!-0"';
-    if (typeof node === 'number' && !Number.isFinite(node)) return `"!${node}"`;
-    if (typeof node !== 'object' || node === null) return String(node);
-    if (node instanceof Uint8Array) {
-      return `"%${Array.from(node, (byte) => byte.toString(16).padStart(2, '0')).join('')}"`;
-    }
+    if (typeof node !== 'object' || node === null) return scalarText(node);
     if (this.isType(node)) {
       this.wanted.add(node);
       return `"@${node.id}"`;
     }
     const isValue = insideValue || VALUE_KEYS.has(key);
     if (Array.isArray(node)) {
-      const relations = !isValue && RELATION_LISTS.has(key);
-      return `[${Array.from(node, (item) => (relations ? this.shared(item, '') : this.text(item, '', isValue))).join(',')}]`;
-    }
-    const members: string[] = [];
-    for (const [name, member] of Object.entries(node)) {
-      if (member === undefined || (!isValue && isForCompiler(key, name))) continue;
-      if (name === 'key' && !isValue && 'name' in node && member === String(node.name).replaceAll('-', '_')) {
-        members.push('"key":"^"');
-        continue;
+      const holdsRelations = !isValue && RELATION_LISTS.has(key);
+      let items = '';
+      for (let at = 0; at < node.length; at++) {
+        items += (at === 0 ? '' : ',') + (holdsRelations ? this.relation(node[at]) : this.text(node[at], '', isValue));
       }
-      const text = name === 'relation' && !isValue ? this.shared(member, '') : this.text(member, name, isValue);
-      members.push(`${JSON.stringify(name)}:${text}`);
+      return `[${items}]`;
     }
-    return `{${members.join(',')}}`;
+    return node instanceof Uint8Array ? bytesText(node) : this.objectText(node as Properties, key, isValue);
+  }
+
+  private objectText(node: Properties, key: string, isValue: boolean): string {
+    let members = '';
+    for (const name in node) {
+      const member = node[name];
+      if (member === undefined || (!isValue && isForCompiler(key, name))) continue;
+      if (members !== '') members += ',';
+      if (isValue) members += `${JSON.stringify(name)}:${this.text(member, name, true)}`;
+      else if (name === 'key' && isKeyOf(node['name'], member)) members += '"key":"^"';
+      else members += `"${name}":${name === 'relation' ? this.relation(member) : this.text(member, name, false)}`;
+    }
+    return `{${members}}`;
   }
 }
 
@@ -93,15 +168,18 @@ class TableWriter {
 export function tablesOf(schema: Schema, roots: Iterable<Type>): Tables {
   const writer = new TableWriter(schema.types);
   for (const root of roots) writer.wanted.add(root);
-  for (const type of writer.wanted) writer.write(type);
-  return writer.tables;
+  for (const type of writer.wanted) writer.count(type);
+  return writer.write();
 }
 
-/** A function, because engines do not compile one until it is called: importing a module does not pay for its tables. */
-export function tablesFunction(tables: Tables): Code {
+/**
+ * A function, because engines do not compile one until it is called: importing a module does not pay for its tables.
+ * It runs to megabytes, so it is given in pieces.
+ */
+export function tablesFunction(tables: Tables, language: Language): string[] {
   const entries = tables.map((entry, at) => {
     if (entry !== 0) return `\n    ${quote(entry)},`;
     return tables[at - 1] === 0 ? ' 0,' : '\n    0,';
   });
-  return code`function tables$()«: $.Tables» {\n  return [${new Code(entries.join(''))}\n  ];\n}\n`;
+  return [inLanguage('function tables$()«: $.Tables» {\n  return [', language)].concat(entries, '\n  ];\n}\n');
 }

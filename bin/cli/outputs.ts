@@ -7,6 +7,7 @@ import { StagedFile, targetOf } from './staging.js';
 export type Data = string | Uint8Array;
 
 const BATCH_BYTES = 1 << 16;
+const PIECES_BYTES = 1 << 19;
 const writeSome = promisify(fs.write);
 
 /** Names of descriptors that are already open: replacing the file behind one would cut it off from its owner. */
@@ -44,6 +45,23 @@ export class Output {
     this.batch.push(bytes);
     this.batchBytes += bytes.length;
     if (this.batchBytes >= BATCH_BYTES || this.isTerminal) await this.flush();
+  }
+
+  /** A long text. It goes through one small buffer, since touching fresh memory costs more than encoding does. */
+  async writePieces(pieces: readonly string[]): Promise<void> {
+    const buffer = Buffer.allocUnsafe(PIECES_BYTES);
+    let used = 0;
+    for (const piece of pieces) {
+      const mostBytes = 3 * piece.length;
+      if (used + mostBytes > buffer.length) {
+        await this.write(buffer.subarray(0, used));
+        await this.flush();
+        used = 0;
+      }
+      if (mostBytes > buffer.length) await this.write(piece);
+      else used += buffer.write(piece, used);
+    }
+    await this.write(buffer.subarray(0, used));
   }
 
   /** Passes on what was gathered, for a reader that is waiting at the end of a pipe. */

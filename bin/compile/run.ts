@@ -1,17 +1,26 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { Diagnostic, Severity } from '../../compiler/diagnostics/diagnostic.js';
+import type { TsMorph } from '../../compiler/emit/exports.js';
+import { generate } from '../../compiler/generate.js';
 import { badInput, errorCodeOf, EXIT, Failure, message, reasonOf, type ExitStatus } from '../cli/failure.js';
 import { STANDARD } from '../cli/inputs.js';
 import { print, withOutputs } from '../cli/outputs.js';
 import { report, reportIsJson } from '../cli/report.js';
 import { isWanted, readSchemaFiles } from '../cli/schema-files.js';
+import { tuneForOneRun } from './engine.js';
 import { listingOf } from './listing.js';
 import { compileOptionsOf, type CompileFlags } from './options.js';
 import type { Plan } from './plan.js';
 
 interface Product {
   path: string;
-  text: string;
+  pieces: string[];
+}
+
+/** `import` would first read the package through twice more, to learn its format and its exports. */
+function loadTsMorph(): TsMorph {
+  return createRequire(import.meta.url)('ts-morph') as TsMorph;
 }
 
 function closingCount(diagnostics: readonly Diagnostic[]): Diagnostic {
@@ -24,7 +33,7 @@ function closingCount(diagnostics: readonly Diagnostic[]): Diagnostic {
   });
 }
 
-function staleness({ path, text }: Product): Diagnostic[] {
+function staleness({ path, pieces }: Product): Diagnostic[] {
   let onDisk: string;
   try {
     onDisk = readFileSync(path, 'utf8');
@@ -33,15 +42,14 @@ function staleness({ path, text }: Product): Diagnostic[] {
     throw badInput('L2906E', { name: path, reason: reasonOf(error) });
   }
   // Git may have checked the file out with the line ends of Windows.
-  return onDisk.replaceAll('\r\n', '\n') === text ? [] : [message('L2910E', { name: path, missing: false })];
+  return onDisk.replaceAll('\r\n', '\n') === pieces.join('') ? [] : [message('L2910E', { name: path, missing: false })];
 }
 
 async function produce(flags: CompileFlags, plan: Plan, tell: (more: readonly Diagnostic[]) => void): Promise<void> {
   const options = compileOptionsOf(flags);
   const sources = await readSchemaFiles(plan.inputs, flags, tell);
-  // This brings in ts-morph, which help and a faulty command line need not wait for.
-  const { compile } = await import('../../compiler/compile.js');
-  const { ok, files, diagnostics } = compile(sources, { ...options, project: plan.project });
+  if (!flags.watch) tuneForOneRun(sources);
+  const { ok, files, diagnostics } = generate(sources, { ...options, project: plan.project }, loadTsMorph);
   tell(diagnostics);
   if (!ok) {
     if (plan.listing === STANDARD) await print(listingOf(sources, diagnostics));
@@ -49,9 +57,9 @@ async function produce(flags: CompileFlags, plan: Plan, tell: (more: readonly Di
   }
   const products: Product[] =
     plan.prefix === undefined
-      ? files.slice(0, 1).map(({ text }) => ({ path: STANDARD, text }))
-      : files.map(({ name, text }) => ({ path: plan.prefix + name, text }));
-  if (plan.listing !== undefined) products.push({ path: plan.listing, text: listingOf(sources, diagnostics) });
+      ? files.slice(0, 1).map(({ pieces }) => ({ path: STANDARD, pieces }))
+      : files.map(({ name, pieces }) => ({ path: plan.prefix + name, pieces }));
+  if (plan.listing !== undefined) products.push({ path: plan.listing, pieces: [listingOf(sources, diagnostics)] });
 
   if (flags.check) {
     const stale = products.flatMap(staleness);
@@ -59,7 +67,11 @@ async function produce(flags: CompileFlags, plan: Plan, tell: (more: readonly Di
     return;
   }
   await withOutputs(async (outputs) => {
-    for (const { path, text } of products) await outputs.write(path, text);
+    for (const { path, pieces } of products) {
+      const output = outputs.open(path);
+      await output.writePieces(pieces);
+      await output.close();
+    }
   });
 }
 

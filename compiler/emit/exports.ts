@@ -1,5 +1,5 @@
 // What a generated module exports, as TypeScript, as JavaScript, or as the declarations that go with the JavaScript.
-import { CodeBlockWriter } from 'ts-morph';
+import type { CodeBlockWriter } from 'ts-morph';
 import type { Rule } from '../../runtime/core/rules.js';
 import { pduKeys } from '../../runtime/schema/pdu-names.js';
 import type { PduEntry } from '../../runtime/schema/types.js';
@@ -11,6 +11,11 @@ import { indented, writeDoc } from '../../templates/declarations/doc.js';
 import type { Needed } from '../../templates/declarations/shapes.js';
 import { TypeWriter } from '../../templates/declarations/types.js';
 import { classNameOf } from '../../templates/pdus.js';
+
+/** What the emitter uses of ts-morph. Loading that takes longer than most compilations, so it is handed in. */
+export interface TsMorph {
+  CodeBlockWriter: typeof CodeBlockWriter;
+}
 
 export interface Exports {
   project: string;
@@ -26,11 +31,12 @@ export interface Exports {
 export class ExportWriter {
   private readonly exports: Exports;
   private readonly flavour: Flavour;
-  private readonly writer = new CodeBlockWriter({ indentNumberOfSpaces: 2, useSingleQuote: true });
+  private readonly writer: CodeBlockWriter;
   private readonly types: TypeWriter;
   private taken = 0;
 
-  constructor(exports: Exports, flavour: Flavour) {
+  constructor(exports: Exports, flavour: Flavour, { CodeBlockWriter }: TsMorph) {
+    this.writer = new CodeBlockWriter({ indentNumberOfSpaces: 2, useSingleQuote: true });
     this.exports = exports;
     this.flavour = flavour;
     this.types = new TypeWriter(this.writer, exports.needed);
@@ -104,8 +110,8 @@ export class ExportWriter {
 
   private take(): string {
     const whole = this.writer.toString();
-    const text = whole.slice(this.taken);
+    const text = whole.slice(this.taken).trim();
     this.taken = whole.length;
-    return text.replaceAll(' \n', '\n');
+    return text && `${text.replaceAll(' \n', '\n')}\n`;
   }
 }

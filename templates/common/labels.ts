@@ -1,36 +1,45 @@
 import type { Schema, Type } from '../../runtime/schema/types.js';
 
-const LONGEST_LABEL = 80;
-
-function stepsBelow(type: Type): [step: string, child: Type][] {
-  switch (type.kind) {
-    case 'sequence':
-    case 'choice':
-      return type.components.map((component) => [component.key, component.type]);
-    case 'list':
-      return [['element', type.element.type]];
-    case 'open':
-      return type.alternatives.map((alternative) => [alternative.name, alternative.type]);
-    case 'containing':
-      return [['contents', type.contents]];
-    case 'deferred':
-      return [['inner', type.inner.type]];
-    default:
-      return [];
-  }
+/** A type's name, or the last step of the way to it from a type that has one. */
+export interface Place {
+  step: string;
+  outer: Place | undefined;
 }
 
-/** A readable label for each type, not always unique: its name, or the way to it from a type that has one. */
-export function labelsOf(schema: Schema, longest = LONGEST_LABEL): Map<Type, string> {
-  const labels = new Map<Type, string>();
-  for (const type of [...schema.named, ...schema.pdus.map((pdu) => pdu.type)]) {
-    labels.set(type, type.definition.identifier);
+export type Places = ReadonlyMap<Type, Place>;
+
+/** A readable label, not always unique: the way to a place, or the end of it. */
+export function labelAt(place: Place, longest = Infinity): string {
+  let label = place.step;
+  for (let { outer } = place; outer !== undefined && label.length < longest; { outer } = outer) {
+    label = `${outer.step}$${label}`;
   }
-  for (const [type, label] of labels) {
-    if (type.base !== undefined && !labels.has(type.base)) labels.set(type.base, label);
-    for (const [step, child] of stepsBelow(type)) {
-      if (!labels.has(child)) labels.set(child, `${label}$${step}`.slice(-longest));
+  return label.length > longest ? label.slice(-longest) : label;
+}
+
+export function placesOf(schema: Schema): Places {
+  const places = new Map<Type, Place>();
+  for (const type of schema.named.concat(schema.pdus.map((pdu) => pdu.type))) {
+    places.set(type, { step: type.definition.identifier, outer: undefined });
+  }
+  const below = (outer: Place, step: string, child: Type): void => {
+    if (!places.has(child)) places.set(child, { step, outer });
+  };
+  places.forEach((place, type) => {
+    if (type.base !== undefined && !places.has(type.base)) places.set(type.base, place);
+    switch (type.kind) {
+      case 'sequence':
+      case 'choice':
+        return type.components.forEach((component) => below(place, component.key, component.type));
+      case 'list':
+        return below(place, 'element', type.element.type);
+      case 'open':
+        return type.alternatives.forEach((alternative) => below(place, alternative.name, alternative.type));
+      case 'containing':
+        return below(place, 'contents', type.contents);
+      case 'deferred':
+        return below(place, 'inner', type.inner.type);
     }
-  }
-  return labels;
+  });
+  return places;
 }

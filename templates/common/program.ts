@@ -1,25 +1,28 @@
-import type { Schema, Type } from '../../runtime/schema/types.js';
+import type { Type } from '../../runtime/schema/types.js';
 import { code, Code, identifier, inLanguage, type Language } from './code.js';
-import { labelsOf } from './labels.js';
+import { labelAt, type Places } from './labels.js';
 import { Writer } from './writer.js';
+
+const LONGEST_LABEL = 80;
 
 /**
  * The functions and constants of one generated module. Each is written when it is first asked for, so the module holds
  * only what its PDUs reach. They reach the runtime as `$`, and their names hold a `$`, which no name from a schema does.
  */
 export class Program {
-  private readonly labels: Map<Type, string>;
+  private readonly places: Places;
   private readonly known = new Map<string, Map<unknown, Code>>();
   private readonly taken = new Map<string, number>();
   private readonly constants: string[] = [];
   private readonly pending: (() => string)[] = [];
 
-  constructor(schema: Schema) {
-    this.labels = labelsOf(schema);
+  constructor(places: Places) {
+    this.places = places;
   }
 
   labelOf(type: Type): string {
-    return this.labels.get(type) ?? `type${type.id}`;
+    const place = this.places.get(type);
+    return place === undefined ? `type${type.id}` : labelAt(place, LONGEST_LABEL);
   }
 
   /**

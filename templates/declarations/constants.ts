@@ -1,7 +1,7 @@
 import type { Value } from '../../runtime/core/values.js';
 import { childrenOf } from '../../runtime/schema/children.js';
 import type { NamedNumber, Schema, Type } from '../../runtime/schema/types.js';
-import { labelsOf } from '../common/labels.js';
+import { labelAt, type Places } from '../common/labels.js';
 import { identifier } from '../common/code.js';
 
 /** A constant that a module exports. */
@@ -24,7 +24,7 @@ export function valueConstants(schema: Schema, reached: Set<Type> | undefined): 
   return schema.values.flatMap(({ definition, type, value }): Constant[] => {
     const constant = { name: definition.identifier, value, doc: definition.doc };
     if (isLiteral(value)) return [constant];
-    return childrenOf(type).length === 0 || isReached(type) ? [{ ...constant, type }] : [];
+    return childrenOf(type).length === 0 || isReached(type) ? [Object.assign(constant, { type })] : [];
   });
 }
 
@@ -33,13 +33,14 @@ function namedNumbersOf(type: Type): NamedNumber[] | undefined {
 }
 
 /** Named numbers and bits, as `Type_name`, or `Type_component_name` for a type that has no name. */
-export function numberConstants(schema: Schema, reached: Set<Type>, taken: Set<string>): Constant[] {
+export function numberConstants(places: Places, reached: Set<Type>, taken: Set<string>): Constant[] {
   const constants: Constant[] = [];
   const done = new Set<NamedNumber[]>();
-  for (const [type, label] of labelsOf(schema, Infinity)) {
+  places.forEach((place, type) => {
     const numbers = namedNumbersOf(type);
-    if (numbers === undefined || !reached.has(type) || (done.has(numbers) && type.definition === undefined)) continue;
+    if (numbers === undefined || !reached.has(type) || (done.has(numbers) && type.definition === undefined)) return;
     done.add(numbers);
+    const label = labelAt(place);
     const isHuge = type.kind === 'integer' && type.representation === 'bigint';
     for (const { name: own, value } of numbers) {
       let name = identifier(`${label.replaceAll('$', '_')}_${own}`).text;
@@ -47,6 +48,6 @@ export function numberConstants(schema: Schema, reached: Set<Type>, taken: Set<s
       taken.add(name);
       constants.push({ name, value: isHuge || !Number.isSafeInteger(Number(value)) ? value : Number(value) });
     }
-  }
+  });
   return constants;
 }

@@ -25,6 +25,7 @@ function inert(line: string): string {
 }
 
 export function writeDoc(writer: BlockWriter, ...texts: (string | undefined)[]): void {
+  if (texts.every((text) => text === undefined)) return;
   const lines = texts.flatMap((text) => text?.split(/\r\n|[\n\r\u2028\u2029]/) ?? []).map(inert);
   if (lines.every((line) => line === '')) return;
   if (lines.length === 1) writer.writeLine(`/** ${lines[0]} */`);

@@ -7,7 +7,7 @@ import { shapeBehind, shapeOf, type Needed } from './shapes.js';
 const INTEGERS = { number: 'number', mixed: 'number | bigint', bigint: 'bigint' };
 const LONGEST_DEFAULT = 60;
 
-type Member = Pick<Component, 'type' | 'doc'> & { kind: string };
+type Member = { kind: string; type: Type; doc: string | undefined };
 
 /** Writes the TypeScript form of types. */
 export class TypeWriter {
@@ -82,7 +82,7 @@ export class TypeWriter {
         return this.sequence(type);
       case 'choice': {
         const kept = type.components.filter(({ removed }) => !removed);
-        const members = kept.map((component) => ({ ...component, kind: component.key }));
+        const members = kept.map(({ key, type, doc }) => ({ kind: key, type, doc }));
         return this.union(members, type.extensible ? '$.UnknownAlternative' : undefined);
       }
       case 'list':

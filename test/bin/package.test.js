@@ -16,5 +16,6 @@ test('only compiling loads ts-morph', () => {
     'spy.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('ts-morph'))));`,
   });
   const loads = (...words) => space.node(['-r', './spy.cjs', join(ROOT, 'bin/asn1ts.js'), ...words]).stderr;
-  expect([loads('-help'), loads('explain', '43'), loads('a')]).toEqual(['false\n', 'false\n', 'true\n']);
+  expect([loads('-help'), loads('explain', '43'), loads('a', '-syntaxOnly')]).toEqual(Array(3).fill('false\n'));
+  expect(loads('a')).toBe('true\n');
 });

@@ -37,3 +37,24 @@ test('a relation is one object wherever it is used', () => {
   expect(loaded.components[1].needs[0]).toBe(loaded.relations[0]);
   expect(loaded.components[1].type.selection.relation).toBe(loaded.relations[0]);
 });
+
+test('a part with one use stands in its place, and equal parts share one entry', () => {
+  const text =
+    'T ::= SEQUENCE { a [0] ENUMERATED { up, down }, b [1] ENUMERATED { up, down }, c [2] ENUMERATED { odd } }';
+  const schema = readSchema([{ name: 'test.asn', text: inModule(text) }], {}, new Reporter());
+  const entries = tablesOf(schema, schema.named).map((entry) => JSON.parse(entry));
+  const [a, b, c] = schema.named[0].components.map(({ type }) => entries[type.id].items);
+  expect([a, b]).toEqual(Array(2).fill(`&${schema.types.length}`));
+  expect(entries.slice(schema.types.length)).toEqual([
+    [
+      { name: 'up', value: 0 },
+      { name: 'down', value: 1 },
+    ],
+  ]);
+  expect(c).toEqual([{ name: 'odd', value: 0 }]);
+});
+
+test('text that looks like the mark of a part stays text', () => {
+  const { loaded } = reloaded('T ::= SEQUENCE { a IA5String DEFAULT "&1", b IA5String DEFAULT "x:""&1" }', 'T');
+  expect(loaded.components.map((component) => component.default)).toEqual(['&1', 'x:"&1']);
+});
