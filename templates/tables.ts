@@ -48,21 +48,6 @@ interface Part {
 
 type Properties = Record<string, unknown>;
 
-/** What the entry of a type lists: all that its base does not give it. */
-function ownKeysOf(type: Type): string[] {
-  const own = type as unknown as Properties;
-  const base = type.base as Properties | undefined;
-  const keys: string[] = [];
-  for (const key in own) {
-    const value = own[key];
-    if (key !== 'id' && value !== undefined && (value !== base?.[key] || NOT_INHERITED.has(key))) keys.push(key);
-  }
-  for (const key in base) {
-    if (own[key] === undefined && base[key] !== undefined && !NOT_INHERITED.has(key)) keys.push(key);
-  }
-  return keys;
-}
-
 class TableWriter {
   readonly wanted = new Set<Type>();
   private readonly types: Type[];
@@ -78,9 +63,11 @@ class TableWriter {
 
   /** Counts the uses of parts in a type, and notes the types that it refers to. */
   count(type: Type): void {
-    for (const key of ownKeysOf(type)) {
-      const value = (type as unknown as Properties)[key];
-      if (typeof value !== 'object' || value === null || key === 'definition') continue;
+    const own = type as unknown as Properties;
+    const base = type.base as Properties | undefined;
+    for (const key in own) {
+      const value = own[key];
+      if (typeof value !== 'object' || value === null || key === 'definition' || value === base?.[key]) continue;
       if (this.isType(value)) this.wanted.add(value);
       else this.partOf(value, key).uses++;
     }
@@ -96,12 +83,20 @@ class TableWriter {
     return this.types.map((type) => (this.wanted.has(type) ? this.entryOf(type) : 0)).concat(shared);
   }
 
+  /** It lists all that the type's base does not give it. */
   private entryOf(type: Type): string {
-    const members = ownKeysOf(type).map((key) => {
-      const value = (type as unknown as Properties)[key];
+    const own = type as unknown as Properties;
+    const base = type.base as Properties | undefined;
+    const members: string[] = [];
+    for (const key in own) {
+      const value = own[key];
+      if (key === 'id' || value === undefined || (value === base?.[key] && !NOT_INHERITED.has(key))) continue;
       const part = typeof value === 'object' ? this.byIdentity.get(value!) : undefined;
-      return `"${key}":${part?.mark ?? this.text(value, key, false)}`;
-    });
+      members.push(`"${key}":${part?.mark ?? this.text(value, key, false)}`);
+    }
+    for (const key in base) {
+      if (own[key] === undefined && base[key] !== undefined && !NOT_INHERITED.has(key)) members.push(`"${key}":"?"`);
+    }
     return `{${members.join(',')}}`;
   }
 
@@ -141,11 +136,11 @@ class TableWriter {
     const isValue = insideValue || VALUE_KEYS.has(key);
     if (Array.isArray(node)) {
       const holdsRelations = !isValue && RELATION_LISTS.has(key);
-      let items = '';
+      const items = new Array<string>(node.length);
       for (let at = 0; at < node.length; at++) {
-        items += (at === 0 ? '' : ',') + (holdsRelations ? this.relation(node[at]) : this.text(node[at], '', isValue));
+        items[at] = holdsRelations ? this.relation(node[at]) : this.text(node[at], '', isValue);
       }
-      return `[${items}]`;
+      return `[${items.join(',')}]`;
     }
     return node instanceof Uint8Array ? bytesText(node) : this.objectText(node as Properties, key, isValue);
   }

@@ -43,13 +43,14 @@ function typesIn(constraint: Constraint): Type[] {
   return constraint.kind === 'holds' ? constraint.types : partsOf(constraint).flatMap(typesIn);
 }
 
-function linksOf(type: Type): (Type | undefined)[] {
-  const links = [type.base, ...childrenOf(type)];
-  if (type.constraint !== undefined && type.constraint !== type.base?.constraint && childrenOf(type).length > 0)
-    for (const held of typesIn(type.constraint)) links.push(held);
-  if (type.kind === 'containing') links.push(type.carrier);
-  for (const { keys, fields = [] } of relationsOf(type)) for (const part of [...keys, ...fields]) links.push(part.type);
-  return links;
+function forEachLink(type: Type, visit: (link: Type) => void): void {
+  if (type.base !== undefined) visit(type.base);
+  const children = childrenOf(type);
+  children.forEach(visit);
+  if (type.constraint !== undefined && type.constraint !== type.base?.constraint && children.length > 0)
+    typesIn(type.constraint).forEach(visit);
+  if (type.kind === 'containing') visit(type.carrier);
+  relationsOf(type).forEach(({ keys, fields = [] }) => [...keys, ...fields].forEach((part) => visit(part.type)));
 }
 
 /** Numbers the types that the schema reaches, each after its base, and their relations. */
@@ -58,16 +59,18 @@ export function numberTypes(checker: Checker, schema: Schema): void {
     ...schema.named,
     ...[...schema.values, ...checker.unlistedValues].map(({ type }) => type),
   ]);
-  for (const type of reached) for (const link of linksOf(type)) if (link !== undefined) reached.add(link);
+  const reach = (type: Type): void => void reached.add(type);
+  reached.forEach((type) => forEachLink(type, reach));
   const numbered = new Set<Type>();
   const relations = new Set<Relation>();
-  for (const type of reached) {
-    const chain: Type[] = [];
+  const chain: Type[] = [];
+  reached.forEach((type) => {
     for (let step: Type | undefined = type; step !== undefined && !numbered.has(step); step = step.base)
       chain.push(step);
-    for (const step of chain.reverse()) step.id = numbered.add(step).size - 1;
-    for (const relation of relationsOf(type))
+    for (let step; (step = chain.pop());) step.id = numbered.add(step).size - 1;
+    relationsOf(type).forEach((relation) => {
       if (!relations.has(relation)) relation.id = relations.add(relation).size - 1;
-  }
+    });
+  });
   schema.types = [...numbered];
 }

@@ -2,7 +2,7 @@
 import type { CodeBlockWriter } from 'ts-morph';
 import type { Rule } from '../../runtime/core/rules.js';
 import { pduKeys } from '../../runtime/schema/pdu-names.js';
-import type { PduEntry } from '../../runtime/schema/types.js';
+import type { PduEntry, Type } from '../../runtime/schema/types.js';
 import { quote, type Code } from '../../templates/common/code.js';
 import { literal, property } from '../../templates/common/literal.js';
 import type { Constant } from '../../templates/declarations/constants.js';
@@ -61,7 +61,7 @@ export class ExportWriter {
       const name = classNameOf(pdu);
       const type = pdu.type.definition.identifier;
       if (flavour !== 'js') writer.writeLine(`export type ${name} = $.Pdu<${type}>;`);
-      this.declare(name, () => writer.write(`$.PduClass<${type}, Rule>`), expression.text);
+      this.declare(name, `$.PduClass<${type}, Rule>`, expression.text);
     }
     writer.blankLine();
     const { project, rules, callbacks } = this.exports;
@@ -94,18 +94,19 @@ export class ExportWriter {
 
   private constant({ name, value, type, doc }: Constant): void {
     if (this.flavour !== 'js') writeDoc(this.writer, doc);
-    this.declare(name, type && (() => this.types.use(type)), literal(value).text);
+    this.declare(name, type, literal(value).text);
   }
 
-  private declare(name: string, writeType: (() => unknown) | undefined, initializer: string): void {
+  private declare(name: string, type: Type | string | undefined, initializer: string): void {
     const { writer, flavour } = this;
-    writer.write(flavour === 'd.ts' ? `export declare const ${name}` : `export const ${name}`);
-    if (flavour !== 'js' && writeType !== undefined) {
-      writer.write(': ');
-      writeType();
+    const start = flavour === 'd.ts' ? `export declare const ${name}` : `export const ${name}`;
+    if (flavour === 'js' || type === undefined) writer.write(`${start} = ${initializer};`);
+    else {
+      const end = flavour === 'd.ts' ? ';' : ` = ${initializer};`;
+      if (typeof type === 'string') writer.write(`${start}: ${type}${end}`);
+      else this.types.use(type, `${start}: `, end);
     }
-    if (flavour !== 'd.ts' || writeType === undefined) writer.write(` = ${initializer}`);
-    writer.write(';').newLine();
+    writer.newLine();
   }
 
   private take(): string {

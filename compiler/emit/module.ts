@@ -76,7 +76,7 @@ function moduleFiles(schema: Schema, choices: EmitChoices, tsMorph: TsMorph): Fi
     `${project}_Callback`,
   ]);
   const places = placesOf(schema);
-  const numbers = numberConstants(places, reachableFrom(needed.named), taken);
+  const numbers = numberConstants(places, needed.named, taken);
   const { functions, classes } = codecsOf(schema, places, choices);
   const callbacks = choices.partial === 'none' ? undefined : callbacksOf(reached);
   const exports: Exports = { project, rules, needed, constants: [...values, ...numbers], classes, callbacks };

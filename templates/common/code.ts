@@ -47,13 +47,15 @@ export function join(pieces: readonly Piece[], separator: ', ' | ' && ' | ' || '
   return new Code(pieces.map(textOf).join(separator));
 }
 
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+
 /** A name made from schema text. */
 export function identifier(name: string): Code {
-  return new Code(name.replace(/[^\w$]|^(?=\d)/g, '_'));
+  return new Code(isIdentifier(name) ? name : name.replace(/[^\w$]|^(?=\d)/g, '_'));
 }
 
 export function isIdentifier(name: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(name);
+  return IDENTIFIER.test(name);
 }
 
 export function hex(value: number): Code {
@@ -64,5 +66,6 @@ export type Language = 'ts' | 'js';
 
 /** Resolves the « » marks of generated text. */
 export function inLanguage(text: string, language: Language): string {
-  return text.replace(language === 'ts' ? /[«»]/g : /«[^»]*»/g, '');
+  // `replace` would give a chain of slices that keeps `text` alive, and is copied once more when it is written.
+  return text.split(language === 'ts' ? /[«»]/ : /«[^»]*»/).join('');
 }

@@ -16,7 +16,8 @@ export class Writer {
     const first = parts[0]![0];
     if (first === '}' || first === ']') this.depth--;
     this.written += (INDENTS[this.depth] ??= '  '.repeat(this.depth)) + interpolate(parts, pieces) + '\n';
-    const last = parts[parts.length - 1]!.at(-1);
+    const end = parts[parts.length - 1]!;
+    const last = end[end.length - 1];
     if (last === '{' || last === '[') this.depth++;
   }
 

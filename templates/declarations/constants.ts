@@ -1,5 +1,5 @@
 import type { Value } from '../../runtime/core/values.js';
-import { childrenOf } from '../../runtime/schema/children.js';
+import { childrenOf, reachableFrom } from '../../runtime/schema/children.js';
 import type { NamedNumber, Schema, Type } from '../../runtime/schema/types.js';
 import { labelAt, type Places } from '../common/labels.js';
 import { identifier } from '../common/code.js';
@@ -33,12 +33,14 @@ function namedNumbersOf(type: Type): NamedNumber[] | undefined {
 }
 
 /** Named numbers and bits, as `Type_name`, or `Type_component_name` for a type that has no name. */
-export function numberConstants(places: Places, reached: Set<Type>, taken: Set<string>): Constant[] {
+export function numberConstants(places: Places, declared: Set<Type>, taken: Set<string>): Constant[] {
   const constants: Constant[] = [];
   const done = new Set<NamedNumber[]>();
+  let reached: Set<Type> | undefined;
   places.forEach((place, type) => {
     const numbers = namedNumbersOf(type);
-    if (numbers === undefined || !reached.has(type) || (done.has(numbers) && type.definition === undefined)) return;
+    if (numbers === undefined || (done.has(numbers) && type.definition === undefined)) return;
+    if (!declared.has(type) && !(reached ??= reachableFrom(declared)).has(type)) return;
     done.add(numbers);
     const label = labelAt(place);
     const isHuge = type.kind === 'integer' && type.representation === 'bigint';

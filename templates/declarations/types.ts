@@ -9,6 +9,38 @@ const LONGEST_DEFAULT = 60;
 
 type Member = { kind: string; type: Type; doc: string | undefined };
 
+const COMPOUND_KINDS = ['sequence', 'choice', 'list', 'open', 'containing', 'deferred'] as const;
+type Compound = Extract<Type, { kind: (typeof COMPOUND_KINDS)[number] }>;
+
+function holdsOthers(type: Type): type is Compound {
+  return (COMPOUND_KINDS as readonly string[]).includes(type.kind);
+}
+
+function leafText(type: Exclude<Type, Compound>): string {
+  switch (type.kind) {
+    case 'boolean':
+    case 'null':
+      return type.kind;
+    case 'integer':
+      return INTEGERS[type.representation];
+    case 'real':
+      return type.ieee === undefined ? '$.Real' : 'number';
+    case 'enumerated': {
+      const names = type.items.concat(type.additions ?? []).map(({ name }) => quote(name));
+      if (type.additions !== undefined) names.push('$.Unknown');
+      return names.join(' | ');
+    }
+    case 'bitString':
+      return '$.BitString';
+    case 'octetString':
+      return 'Uint8Array';
+    case 'oid':
+    case 'string':
+    case 'time':
+      return 'string';
+  }
+}
+
 /** Writes the TypeScript form of types. */
 export class TypeWriter {
   private readonly writer: BlockWriter;
@@ -35,49 +67,36 @@ export class TypeWriter {
     if (type.kind === 'sequence' && !isAlias) {
       writer.write(`${start}interface ${name} `);
       this.sequence(type);
-    } else {
-      writer.write(`${start}type ${name} = `);
-      if (isAlias) this.use(behind);
-      else this.body(type);
-      writer.write(';');
-    }
+    } else if (isAlias) this.use(behind, `${start}type ${name} = `, ';');
+    else this.body(type, `${start}type ${name} = `, ';');
     writer.blankLine();
   }
 
-  /** Writes a type where it is used. */
-  use(type: Type): void {
+  /** Writes a type where it is used, between two texts. */
+  use(type: Type, before = '', after = ''): void {
     const shape = shapeOf(type);
     const name = this.nameOf(shape);
-    if (name === undefined) this.body(shape);
-    else this.writer.write(name);
+    if (name === undefined) this.body(shape, before, after);
+    else this.writer.write(before + name + after);
   }
 
   private nameOf(shape: Type): string | undefined {
     return shape.definition?.identifier ?? this.aliases.get(shape);
   }
 
-  private body(type: Type): unknown {
-    const { writer } = this;
+  /** Each call of the writer costs as much as twenty characters do, so a line goes to it whole where it can. */
+  private body(type: Type, before: string, after: string): void {
+    if (!holdsOthers(type)) {
+      this.writer.write(before + leafText(type) + after);
+      return;
+    }
+    if (before !== '') this.writer.write(before);
+    this.compound(type);
+    if (after !== '') this.writer.write(after);
+  }
+
+  private compound(type: Compound): void {
     switch (type.kind) {
-      case 'boolean':
-      case 'null':
-        return writer.write(type.kind);
-      case 'integer':
-        return writer.write(INTEGERS[type.representation]);
-      case 'real':
-        return writer.write(type.ieee === undefined ? '$.Real' : 'number');
-      case 'enumerated': {
-        const names = [...type.items, ...(type.additions ?? [])].map(({ name }) => quote(name));
-        return writer.write([...names, ...(type.additions === undefined ? [] : ['$.Unknown'])].join(' | '));
-      }
-      case 'bitString':
-        return writer.write('$.BitString');
-      case 'octetString':
-        return writer.write('Uint8Array');
-      case 'oid':
-      case 'string':
-      case 'time':
-        return writer.write('string');
       case 'sequence':
         return this.sequence(type);
       case 'choice': {
@@ -91,9 +110,7 @@ export class TypeWriter {
         return this.union(type.alternatives, '$.Encoded');
       case 'containing':
         if (type.carrier.kind === 'octetString') return this.use(type.contents);
-        writer.write('(');
-        this.use(type.contents);
-        return writer.write(') & { padded?: true | undefined }');
+        return this.use(type.contents, '(', ') & { padded?: true | undefined }');
       case 'deferred':
         return this.union([type.inner], '$.Encoded');
     }
@@ -104,9 +121,7 @@ export class TypeWriter {
     const isUnion = ['integer', 'enumerated', 'choice', 'open', 'containing', 'deferred'].includes(shape.kind);
     const isNumber = shape.kind === 'integer' && shape.representation !== 'mixed';
     const bracketed = isUnion && !isNumber && this.nameOf(shape) === undefined;
-    if (bracketed) this.writer.write('(');
-    this.use(element);
-    this.writer.write(bracketed ? ')[]' : '[]');
+    this.use(element, bracketed ? '(' : '', bracketed ? ')[]' : '[]');
   }
 
   private union(members: (Member | Alternative)[], last: string | undefined): void {
@@ -119,9 +134,7 @@ export class TypeWriter {
       for (const member of members) {
         writer.newLine();
         if ('doc' in member) writeDoc(writer, member.doc);
-        writer.write(`| { kind: ${quote(member.kind)}; value: `);
-        this.use(member.type);
-        writer.write(' }');
+        this.use(member.type, `| { kind: ${quote(member.kind)}; value: `, ' }');
       }
       if (last !== undefined) writer.newLine().write(`| ${last}`);
     });
@@ -150,8 +163,8 @@ export class TypeWriter {
       component.doc,
       preset !== '' && preset.length <= LONGEST_DEFAULT ? `Default: ${preset}` : undefined,
     );
-    writer.write(`${isIdentifier(component.key) ? component.key : quote(component.key)}${optional ? '?' : ''}: `);
-    this.use(component.type);
-    writer.write(optional ? ' | undefined;' : ';').newLine();
+    const key = isIdentifier(component.key) ? component.key : quote(component.key);
+    this.use(component.type, optional ? `${key}?: ` : `${key}: `, optional ? ' | undefined;' : ';');
+    writer.newLine();
   }
 }

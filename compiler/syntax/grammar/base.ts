@@ -206,6 +206,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     return this.spanOf(first, this.peek(0));
   }
 
+  /** The same, for what is most often just a name, whose span it then shares. */
+  protected spanFromName(first: Token, name: Name): Span {
+    return this.peek(0) === first ? name.span : this.spanFrom(first);
+  }
+
   nameOf(token: Token): Name {
     return { text: token.image, span: this.spanOf(token) };
   }

@@ -159,7 +159,7 @@ export abstract class MemberGrammar extends ConstraintGrammar {
       const name = this.identifier(needsValue ? 'a number or bit' : 'an enumeration item');
       const value = this.mayBeAt(T.OpenParen) ? this.OPTION(() => this.numberInParentheses()) : undefined;
       if (needsValue && !value) this.fail('its number in parentheses');
-      return { name, value, doc: this.docFrom(first), span: this.spanFrom(first) };
+      return { name, value, doc: this.docFrom(first), span: this.spanFromName(first, name) };
     },
   );
 

@@ -27,7 +27,7 @@ export abstract class ValueGrammar extends BaseGrammar {
         fields.push(this.takeName(3, T.Field, "the name of a field, with its '&'"));
       });
     }
-    return { kind: 'reference', module, name, actuals, fields, span: this.spanFrom(first) };
+    return { kind: 'reference', module, name, actuals, fields, span: this.spanFromName(first, name) };
   });
 
   private modulePrefix(): Name | undefined {
