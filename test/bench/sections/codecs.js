@@ -1,14 +1,19 @@
 // The generated codecs against the native ones, and against the engine's JSON functions.
 import { buildPeers } from '../native/cache.js';
 import { drawChart } from '../support/chart.js';
+import { withContents } from '../support/contents.js';
 import { atLeast, factor, forEvery, geometricMean, microseconds, table } from '../support/figures.js';
 import { commonGround, nodeContender, race } from '../support/race.js';
 import { timedModule } from '../support/workloads.js';
 
 async function measure(workload, builds) {
-  const all = await workload.messages();
+  const all = await withContents(workload, await workload.messages());
   const built = builds.filter(({ absent }) => absent === undefined);
+  for (const build of built) build.takesContents = true;
   const { peers, messages } = await commonGround(built, all);
+  const contents = messages.flatMap((message) => message.contents).length;
+  const outerOnly =
+    contents === 0 ? [] : peers.map((peer) => ({ ...peer, name: `${peer.name}, outer`, takesContents: false }));
   const args = [timedModule(workload), workload.rule];
   const times = await race(
     [
@@ -16,18 +21,21 @@ async function measure(workload, builds) {
       nodeContender('written', 'asn1ts.js', [...args, 'written'], ['encode']),
       nodeContender('JSON', 'json.js', [...args, 'engine']),
       ...peers,
+      ...outerOnly,
     ],
     messages,
   );
   const row = (label, operation, ours) => {
-    const natives = peers.map(({ name }) => times[name][operation]);
+    const over = (some) =>
+      some.length > 0 ? Math.min(...some.map(({ name }) => times[name][operation])) / ours : undefined;
     return {
       workload: workload.name,
       label,
       ours,
       peers: builds.map(({ name }) => times[name]?.[operation]),
       json: times.JSON[operation],
-      overNative: natives.length > 0 ? Math.min(...natives) / ours : undefined,
+      overNative: over(peers),
+      overOuter: over(outerOnly),
       overJson: times.JSON[operation] / ours,
     };
   };
@@ -39,6 +47,7 @@ async function measure(workload, builds) {
       workload.rule.toUpperCase(),
       `${messages.length} of ${all.length}`,
       meanBytes,
+      contents,
       ...builds.map(standing),
     ],
     rows: [
@@ -81,21 +90,22 @@ export async function codecs({ workloads }) {
     );
   }
   const rows = results.flatMap((result) => result.rows);
-  const cells = ({ workload, label, ours, peers, json, overNative, overJson }) => [
+  const cells = ({ workload, label, ours, peers, json, overNative, overOuter, overJson }) => [
     workload,
     label,
     ...[ours, ...peers, json].map(microseconds),
     factor(overNative),
+    factor(overOuter),
     factor(overJson),
   ];
   const timed = ['asn1ts', ...names, 'JSON'].map((name) => `${name}, µs`);
   return {
     tables: [
       table(
-        ['Workload', 'Rule', 'Messages', 'Mean bytes', ...names],
+        ['Workload', 'Rule', 'Messages', 'Mean bytes', 'Contents', ...names],
         results.map(({ mix }) => mix),
       ),
-      table(['Workload', 'Operation', ...timed, 'Over native', 'Over JSON'], rows.map(cells)),
+      table(['Workload', 'Operation', ...timed, 'Over native', 'Outer only', 'Over JSON'], rows.map(cells)),
     ],
     targets: targetsOf(rows),
     chart: drawChart(rows),

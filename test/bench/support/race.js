@@ -10,7 +10,7 @@ import { contenderScript } from './project.js';
 import { messagesFile } from './workloads.js';
 
 const SLICE = 60e6;
-const ROUNDS = 7;
+const ROUNDS = 25;
 /** The optimiser reaches a large function late, and times can look level for seconds while it is still at work. */
 const WARMING = { block: 500e6, mostBlocks: 60, steadyTime: 0.97, steadyCode: 0.005, mostSteady: 4 };
 /** A peer that fails on more of a mix than this is left out, rather than those messages. */
@@ -22,8 +22,10 @@ export function nodeContender(name, script, args = [], operations = ['decode', '
   return { name, operations, command: (messages, operation) => [process.execPath, path, messages, operation, ...args] };
 }
 
-async function start({ name, command }, file, operation) {
-  const [program, ...args] = command(file, operation);
+/** A contender with `takesContents` gets those of each message after it: see contents.js. */
+async function start({ name, command, takesContents }, messages, operation) {
+  const groups = messages.map((message) => (takesContents ? [message, ...message.contents] : [message]));
+  const [program, ...args] = command(messagesFile(groups.flat()), operation);
   const child = spawn(program, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const closed = once(child, 'close');
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
@@ -32,9 +34,10 @@ async function start({ name, command }, file, operation) {
     if (done) throw new Error(`${name} ended without an answer`);
     return value;
   };
+  const digits = [...(await answer())];
   return {
     name,
-    passed: [...(await answer())].map((digit) => digit === '1'),
+    passed: groups.map(({ length }) => digits.splice(0, length).join('') === '1'.repeat(length)),
     async time(operation, passes) {
       child.stdin.write(`${operation} ${passes}\n`);
       const [spent, code = 0] = (await answer()).split(' ').map(Number);
@@ -49,10 +52,9 @@ async function start({ name, command }, file, operation) {
 
 /** Gives the peers that handle most of the messages, and the messages that all of those handle. */
 export async function commonGround(peers, messages) {
-  const file = messagesFile(messages);
   const able = [];
   for (const peer of peers) {
-    const { passed, stop } = await start(peer, file, 'decode');
+    const { passed, stop } = await start(peer, messages, 'decode');
     await stop();
     if (passed.filter((ok) => !ok).length <= MOST_DROPPED * messages.length) able.push({ peer, passed });
   }
@@ -86,14 +88,13 @@ async function warm(running, operation) {
 
 /** Gives `times[contender][operation]`: the median over the rounds of the CPU nanoseconds for one message. */
 export async function race(contenders, messages) {
-  const file = messagesFile(messages);
   const started = [];
   const lanes = [];
   try {
     for (const contender of contenders) {
       const { name, operations = ['decode', 'encode'] } = contender;
       for (const operation of operations) {
-        const running = await start(contender, file, operation);
+        const running = await start(contender, messages, operation);
         started.push(running);
         const failed = messages.findIndex((_, at) => !running.passed[at]);
         if (failed >= 0) throw new Error(`${name} is wrong about the ${messages[failed].type} ${messages[failed].hex}`);
