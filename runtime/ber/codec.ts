@@ -4,6 +4,7 @@ import { overLimit } from '../core/limits.js';
 import { Spare } from '../core/spare.js';
 import type { Value } from '../core/values.js';
 import { berFraming } from '../stream/ber-framing.js';
+import { copyOf } from '../wire/octets.js';
 import { NO_BYTES } from './frame-reader.js';
 import { decoderOf } from './interpreter/decode.js';
 import { encoderOf } from './interpreter/encode.js';
@@ -37,7 +38,7 @@ function writeMessage(writer: BerWriter, encoder: Encoder<BerWriter>, value: Val
   encoder(writer, value);
   if (writer.pos > limits.messageBytes) throw overLimit('messageBytes', limits);
   if (call.extent !== undefined) call.extent.length = writer.pos * 8;
-  return writer.bytes.slice(0, writer.pos);
+  return copyOf(writer.bytes, 0, writer.pos);
 }
 
 function codecOf(rule: 'ber' | 'der' | 'cer'): BinaryCodec<BerReader, BerWriter> {

@@ -124,7 +124,7 @@ export class FrameReader extends Context {
 
   /** The error for a mandatory component that finished contents lack. */
   missing(key: string): Asn1Error {
-    const error = this.fault('MALFORMED', 'a mandatory component is missing');
+    const error = this.fault('MALFORMED', 'a mandatory component is missing', this.pos);
     error.path = key;
     return error;
   }

@@ -21,6 +21,7 @@ interface Range {
 export class FrameWriter extends Context {
   bytes = NO_BYTES;
   pos = 0;
+  private view = new DataView(NO_BYTES.buffer);
   protected capacity = -1;
   readonly cer = this.rule === 'cer';
   readonly canonical = this.rule !== 'ber';
@@ -38,6 +39,7 @@ export class FrameWriter extends Context {
   release(): void {
     if (this.capacity <= KEPT_SIZE) return;
     this.bytes = NO_BYTES;
+    this.view = new DataView(NO_BYTES.buffer);
     this.capacity = -1;
   }
 
@@ -53,6 +55,7 @@ export class FrameWriter extends Context {
     const bytes = new Uint8Array(capacity + SLACK);
     bytes.set(this.bytes.subarray(0, this.pos));
     this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
     this.capacity = capacity;
   }
 
@@ -60,22 +63,19 @@ export class FrameWriter extends Context {
   protected identifier(key: number, form: number): number {
     const at = this.pos;
     if (at > this.capacity) this.grow(0);
-    if (key > 0xff) return this.highIdentifier(key, form);
-    this.bytes[at] = key | form;
-    return at + 1;
+    if (key > 0xffffff) return this.longIdentifier(key, form);
+    const shift = Math.clz32(key | 1) & 24;
+    this.view.setInt32(at, (key << shift) | (form << 24));
+    return at + 4 - (shift >> 3);
   }
 
-  private highIdentifier(key: number, form: number): number {
+  private longIdentifier(key: number, form: number): number {
+    if (key >= TOO_HIGH) throw new Asn1Error('UNSUPPORTED', 'expected a tag number below 2^35');
     const { bytes } = this;
     let at = this.pos;
-    if (key > 0xffffff) {
-      if (key >= TOO_HIGH) throw new Asn1Error('UNSUPPORTED', 'expected a tag number below 2^35');
-      for (let weight = 2 ** 40; weight > 0xffff; weight /= 256) if (key >= weight) bytes[at++] = key / weight;
-    } else if (key > 0xffff) bytes[at++] = key >> 16;
-    bytes[at] = key >> 8;
-    bytes[at + 1] = key;
+    for (let weight = 2 ** 40; weight >= 1; weight /= 256) if (key >= weight) bytes[at++] = key / weight;
     bytes[this.pos]! |= form;
-    return at + 2;
+    return at;
   }
 
   /** Writes the header of a primitive encoding, and makes room for its contents. */

@@ -2,7 +2,7 @@ import type { Call } from '../core/codec.js';
 import { Context } from '../core/context.js';
 import { overLimit } from '../core/limits.js';
 import { bitLength, writeInteger } from '../wire/integer.js';
-import { compareRanges } from '../wire/octets.js';
+import { compareRanges, copyOf } from '../wire/octets.js';
 import { LONG_TAG } from './tags.js';
 
 const FIRST_SIZE = 2048;
@@ -32,7 +32,7 @@ export class OerOutput extends Context {
   /** A copy of what was written. */
   finish(): Uint8Array {
     this.checkSize();
-    return this.bytes.slice(0, this.at);
+    return copyOf(this.bytes, 0, this.at);
   }
 
   shrink(): void {

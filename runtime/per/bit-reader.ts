@@ -8,7 +8,9 @@ import { isAligned, isCanonical, LONGEST_MESSAGE, tooLong } from './variants.js'
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
 /** Up to this many bytes, copying an input is quicker than making a DataView of it. */
-const LONGEST_COPIED = 512;
+const LONGEST_COPIED = 1024;
+/** The most bytes that are loaded to read one field. */
+const LOADED = 5;
 
 /** Where a reader stands. */
 export interface Mark {
@@ -31,14 +33,22 @@ export interface Detour {
   held: number;
 }
 
-/** The bits of a PER message, and how exacting to be about them. */
+/**
+ * The bits of a PER message, and how exacting to be about them. V8 inlines only so much bytecode into one function, so
+ * what is called for every field is short, and leaves all but the common case to another method.
+ */
 export class BitReader extends Context {
   readonly aligned: boolean;
+  /** The mask that gives the bits up to an octet boundary: none in the unaligned variant. */
+  protected readonly padding: number;
+  private readonly distinguished: boolean;
   bytes = NO_BYTES;
   /** The next bit. */
   at = 0;
   /** The bit after the message, or after the open type being read. */
   end = 0;
+  /** `end`, or less near the end of a long input. A field that ends here or before can be loaded from `view`. */
+  limit = 0;
   /** How many open types and CONTAINING strings are being read. */
   inside = 0;
   detour: Detour | undefined = undefined;
@@ -52,15 +62,18 @@ export class BitReader extends Context {
   /** Where `align` was first called since this was set to -1. */
   firstPad = -1;
   /** Holds short inputs, with room for a word to be loaded at their very end. */
-  private readonly padded = new Uint8Array(LONGEST_COPIED + 4);
+  private readonly padded = new Uint8Array(LONGEST_COPIED + LOADED);
   private readonly paddedView = new DataView(this.padded.buffer);
-  /** The same as `bytes`, for loading four at once, which it can do up to the byte `lastWordAt`. */
-  private view: DataView = this.paddedView;
-  private lastWordAt = 0;
+  /** The same as `bytes`, for loading several at once. */
+  view: DataView = this.paddedView;
+  /** The greatest `limit`. */
+  private loadable = 0;
 
   constructor(rule: Rule) {
     super(rule);
     this.aligned = isAligned(rule);
+    this.distinguished = isCanonical(rule);
+    this.padding = this.aligned ? 7 : 0;
   }
 
   open(input: Uint8Array, call: Call): void {
@@ -68,10 +81,10 @@ export class BitReader extends Context {
     const { settings } = call;
     this.use(input);
     this.at = this.inside = 0;
-    this.end = 8 * Math.min(input.length, Math.floor(settings.limits.messageBytes), LONGEST_MESSAGE);
+    this.endAt(8 * Math.min(input.length, Math.floor(settings.limits.messageBytes), LONGEST_MESSAGE));
     this.detour = undefined;
     this.checks = settings.checkConstraints && call.partial === undefined;
-    this.canonical = isCanonical(this.rule) && !settings.relaxed;
+    this.canonical = this.distinguished && !settings.relaxed;
     this.watchful = this.exacting = this.canonical || settings.strict;
     this.firstPad = -1;
   }
@@ -80,12 +93,17 @@ export class BitReader extends Context {
     this.bytes = bytes;
     if (bytes.length > LONGEST_COPIED) {
       this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-      this.lastWordAt = bytes.length - 4;
+      this.loadable = 8 * (bytes.length - LOADED);
     } else {
       if (bytes.length > 0) this.padded.set(bytes);
       this.view = this.paddedView;
-      this.lastWordAt = LONGEST_COPIED;
+      this.loadable = 8 * LONGEST_COPIED;
     }
+  }
+
+  protected endAt(end: number): void {
+    this.end = end;
+    this.limit = end < this.loadable ? end : this.loadable;
   }
 
   /** The place in the outermost input of a bit of what is being read. */
@@ -143,27 +161,65 @@ export class BitReader extends Context {
     return (this.bytes[at >>> 3]! & (0x80 >> (at & 7))) !== 0;
   }
 
-  /** Up to `WORD` bits. V8 inlines only so much code into a function, so this is kept short, and calls nothing. */
+  /** Up to `WORD` bits. */
   bits(count: number): number {
     const { at } = this;
-    if (at + count > this.end) throw this.exhausted(count);
+    if (at + count > this.limit) return this.lastBits(count);
     this.at = at + count;
-    const word = at >>> 3 > this.lastWordAt ? this.lastWord(at) : this.view.getInt32(at >>> 3);
     // In two steps, as a shift by 32 would be none.
-    return ((word << (at & 7)) >>> 1) >> (31 - count);
+    return ((this.view.getInt32(at >>> 3) << (at & 7)) >>> 1) >> (31 - count);
+  }
+
+  private lastBits(count: number): number {
+    this.need(count);
+    const value = this.lastPeek(count);
+    this.at += count;
+    return value;
   }
 
   /** The next 1 to `WORD` bits, left unread; or -1 if there are fewer. */
   peek(count: number): number {
     const { at } = this;
-    if (at + count > this.end) return -1;
-    const word = at >>> 3 > this.lastWordAt ? this.lastWord(at) : this.view.getInt32(at >>> 3);
-    return (word << (at & 7)) >>> (32 - count);
+    if (at + count > this.limit) return this.lastPeek(count);
+    return (this.view.getInt32(at >>> 3) << (at & 7)) >>> (32 - count);
   }
 
-  /** The last few bytes, from the one that holds the bit `at`, as the top of a word. */
-  private lastWord(at: number): number {
-    return this.view.getInt32(this.lastWordAt) << (8 * ((at >>> 3) - this.lastWordAt));
+  private lastPeek(count: number): number {
+    const { at } = this;
+    if (at + count > this.end) return -1;
+    let value = 0;
+    for (let bit = at; bit < at + count; bit++) value = (value << 1) | +this.bitAt(bit);
+    return value;
+  }
+
+  /**
+   * A number from `min` to `max`, as an offset of 1 to `WORD` bits, which may start with an extension bit. In any other
+   * case it reads nothing and gives undefined, and the caller takes the general way.
+   */
+  root(width: number, min: number, max: number): number | undefined {
+    const { at } = this;
+    if (at + width > this.limit) return undefined;
+    const value = min + ((this.view.getInt32(at >>> 3) << (at & 7)) >>> (32 - width));
+    if (value > max) return undefined;
+    this.at = at + width;
+    return value;
+  }
+
+  /** `root` for the first `count` of an enumeration's names. */
+  item(width: number, names: readonly string[], count: number): string | undefined {
+    const index = this.root(width, 0, count - 1);
+    return index === undefined ? index : names[index];
+  }
+
+  /** X.691 11.5.7.2 and 11.5.7.3: one or two whole octets. */
+  alignedBits(count: number): number {
+    this.align();
+    return this.bits(count);
+  }
+
+  alignedRoot(width: number, min: number, max: number): number | undefined {
+    this.align();
+    return this.root(width, min, max);
   }
 
   /** From 8 to 32 bits. */
@@ -183,12 +239,12 @@ export class BitReader extends Context {
 
   /** Moves to an octet boundary, in the aligned variant. */
   align(): void {
-    if (!this.aligned) return;
     if (this.watchful) this.readPadding();
-    else this.at += -this.at & 7;
+    else this.at += -this.at & this.padding;
   }
 
   private readPadding(): void {
+    if (!this.aligned) return;
     if (this.firstPad < 0) this.firstPad = this.at;
     const count = -this.at & 7;
     if (count > 0 && this.bits(count) !== 0) this.irregular('expected padding bits to be zero', count);
@@ -214,6 +270,22 @@ export class BitReader extends Context {
 
   /** The next bits as bytes that a value may keep. */
   take(count: number): Uint8Array {
+    const { at, view } = this;
+    if (count > 512 || at + count > this.limit || this.settings.zeroCopy) return this.takeAny(count);
+    this.at = at + count;
+    const length = (count + 7) >>> 3;
+    const bytes = new Uint8Array(length);
+    for (let index = 0; index < length; index++) bytes[index] = view.getUint16((at >>> 3) + index) >> (8 - (at & 7));
+    if ((count & 7) !== 0) bytes[length - 1]! &= 0xff00 >> (count & 7);
+    return bytes;
+  }
+
+  takeAligned(count: number): Uint8Array {
+    this.align();
+    return this.take(count);
+  }
+
+  private takeAny(count: number): Uint8Array {
     const from = this.skip(count);
     if (this.settings.zeroCopy && ((from | count) & 7) === 0) {
       return new Uint8Array(this.bytes.buffer, this.bytes.byteOffset + (from >>> 3), count >>> 3);
@@ -237,7 +309,7 @@ export class BitReader extends Context {
   restore(mark: Mark): void {
     if (this.bytes !== mark.bytes) this.use(mark.bytes);
     this.at = mark.at;
-    this.end = mark.end;
+    this.endAt(mark.end);
     this.inside = mark.inside;
     this.detour = mark.detour;
     this.room = mark.room;

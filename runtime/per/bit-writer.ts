@@ -2,6 +2,7 @@ import type { Call } from '../core/codec.js';
 import { Context } from '../core/context.js';
 import { overLimit } from '../core/limits.js';
 import type { Rule } from '../core/rules.js';
+import { copyOf } from '../wire/octets.js';
 import { isAligned, isCanonical, LONGEST_MESSAGE, tooLong } from './variants.js';
 
 const FIRST_CAPACITY = 4096;
@@ -16,6 +17,8 @@ const SLACK = 8;
 export class BitWriter extends Context {
   readonly aligned: boolean;
   readonly canonical: boolean;
+  /** The mask that gives the bits up to an octet boundary: none in the unaligned variant. */
+  protected readonly padding: number;
   bytes = new Uint8Array(FIRST_CAPACITY);
   /** The next bit. */
   at = 0;
@@ -27,6 +30,7 @@ export class BitWriter extends Context {
     super(rule);
     this.aligned = isAligned(rule);
     this.canonical = isCanonical(rule);
+    this.padding = this.aligned ? 7 : 0;
   }
 
   open(call: Call): void {
@@ -66,7 +70,8 @@ export class BitWriter extends Context {
     const index = at >>> 3;
     const used = at & 7;
     if (index > this.capacity) this.grow(index);
-    this.view.setInt32(index, ((this.bytes[index]! & (0xff00 >> used)) << 24) | (value << (32 - used - count)));
+    const { view } = this;
+    view.setInt32(index, ((view.getUint8(index) & (0xff00 >> used)) << 24) | (value << (32 - used - count)));
     this.at = at + count;
   }
 
@@ -85,7 +90,7 @@ export class BitWriter extends Context {
 
   /** Moves to an octet boundary, in the aligned variant. */
   align(): void {
-    if (this.aligned) this.at += -this.at & 7;
+    this.at += -this.at & this.padding;
   }
 
   /** Writes `count` bits of `source`, from its byte `from`. `count` is below 2^32. */
@@ -123,8 +128,7 @@ export class BitWriter extends Context {
     const shift = start & 7;
     const length = (this.at - start + 7) >>> 3;
     const { bytes } = this;
-    // For a few octets, a loop costs less than the call of `slice`.
-    if (shift === 0 && length > 16) return bytes.slice(first, first + length);
+    if (shift === 0) return copyOf(bytes, first, length);
     const copy = new Uint8Array(length);
     for (let index = 0; index < length; index++) {
       copy[index] = (bytes[first + index]! << shift) | (bytes[first + index + 1]! >> (8 - shift));

@@ -26,8 +26,11 @@ export {
   writeExtensibleItem as perWriteItem,
 } from './enumerated.js';
 export {
+  bitmapWord as perBitmapWord,
   endBitmap as perEndBitmap,
+  readAlternative as perReadAlternative,
   readBitmap as perReadBitmap,
+  readOnlyUnknown as perReadOnlyUnknown,
   readSmallNumber as perReadAdditionIndex,
   readUnknownAdditions as perReadUnknownAdditions,
   readUnknownAlternative as perReadUnknownAlternative,
@@ -35,6 +38,7 @@ export {
   startBitmap as perStartBitmap,
   unknownAdditions as perUnknownAdditions,
   writeAdditionIndex as perWriteAdditionIndex,
+  writeOnlyUnknown as perWriteOnlyUnknown,
   writeUnknownAdditions as perWriteUnknownAdditions,
   writeUnknownAlternative as perWriteUnknownAlternative,
 } from './extensions.js';
@@ -58,9 +62,22 @@ export {
   perStrings,
   perTimes,
 } from './interpreter/features.js';
-export { replay as perReplay, scoutType as perScout } from './interpreter/rare-paths.js';
+export {
+  readByTables as perReadByTables,
+  replay as perReplay,
+  scoutType as perScout,
+  writeByTables as perWriteByTables,
+} from './interpreter/rare-paths.js';
 export { readEncoded as perReadEncoded, undefer as perUndefer, writeEncoded as perWriteEncoded } from './open.js';
 export { report as perReport, watch as perWatch } from './partial.js';
+export {
+  readCounted as perReadCounted,
+  readLong as perReadLong,
+  writeCounted as perWriteCounted,
+  writeFixedBits as perWriteFixedBits,
+  writeFixedOctets as perWriteFixedOctets,
+  writeLong as perWriteLong,
+} from './quick.js';
 export type { PerReader } from './reader.js';
 export {
   emptyGroup as perEmptyGroup,

@@ -7,7 +7,7 @@ import { readOpenOctets, writeOpenOctets } from './open.js';
 import type { PerReader } from './reader.js';
 import { ANY_SIZE } from './sizes.js';
 import { skipString } from './strings.js';
-import { FRAGMENT } from './variants.js';
+import { FRAGMENT, WORD } from './variants.js';
 import type { PerWriter } from './writer.js';
 
 /** X.691 11.6: a normally small non-negative whole number. */
@@ -18,6 +18,11 @@ export function readSmallNumber(reader: PerReader): number {
     throw reader.error('MALFORMED', 'expected the index of an extension, found a huge one');
   if (number < 64) reader.irregular(`expected the index ${number} in six bits`);
   return number;
+}
+
+/** The place of an extensible CHOICE's alternative, among the `root` ones and then the additions. */
+export function readAlternative(reader: PerReader, root: number): number {
+  return reader.bit() ? root + readSmallNumber(reader) : reader.index(root);
 }
 
 /** The extension bit of a CHOICE or ENUMERATED, and the index of the addition. */
@@ -46,6 +51,23 @@ export function readBitmap(reader: PerReader): number {
     reader.at = end;
   }
   return count;
+}
+
+/** `WORD` bits of a bitmap of `count` that starts at `map`, from its bit `first`. Those beyond its end are zero. */
+export function bitmapWord(reader: PerReader, map: number, count: number, first: number): number {
+  const width = Math.min(count - first, WORD);
+  if (width <= 0) return 0;
+  const { at } = reader;
+  reader.at = map + first;
+  const word = reader.peek(width) << (WORD - width);
+  reader.at = at;
+  return word;
+}
+
+/** All that follows the root of an extended SEQUENCE whose type has no additions. */
+export function readOnlyUnknown(reader: PerReader): Unknown[] | undefined {
+  const count = readBitmap(reader);
+  return readUnknownAdditions(reader, reader.at - count, 0, count);
 }
 
 /** The additions after the `known` ones, in a bitmap of `count` bits that starts at `map`. Undefined if there are none. */
@@ -114,6 +136,12 @@ export function endBitmap(writer: PerWriter, known: number, unknown: Unknown[]):
 
 export function writeUnknownAdditions(writer: PerWriter, unknown: Unknown[]): void {
   for (const { bytes } of unknown) writeOpenOctets(writer, bytes);
+}
+
+export function writeOnlyUnknown(writer: PerWriter, unknown: Unknown[]): void {
+  startBitmap(writer, 0, unknown);
+  endBitmap(writer, 0, unknown);
+  writeUnknownAdditions(writer, unknown);
 }
 
 export function readUnknownAlternative(reader: PerReader, index: number): Unknown {

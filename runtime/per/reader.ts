@@ -187,6 +187,19 @@ export class PerReader extends BitReader {
 
   /** X.691 11.2: confines the reader to an open type's contents, where they lie. Give the result to `leave`. */
   enter(): number {
+    const start = this.at + (-this.at & this.padding) + 8;
+    if (start > this.limit || this.watchful) return this.enterAny();
+    const count = (this.view.getUint16((start >>> 3) - 1) >> (8 - (start & 7))) & 0xff;
+    const outer = this.end;
+    const end = start + 8 * count;
+    if (count >= 0x80 || end > this.limit) return this.enterAny();
+    this.at = this.opened = start;
+    this.end = this.limit = end;
+    this.inside++;
+    return outer;
+  }
+
+  private enterAny(): number {
     const count = this.length();
     if (count < FRAGMENT) return this.narrow(8 * count);
     this.more = new Fragments(this, ANY_SIZE, false, count);
@@ -205,7 +218,7 @@ export class PerReader extends BitReader {
   private narrow(bits: number): number {
     this.need(bits);
     const outer = this.end;
-    this.end = (this.opened = this.at) + bits;
+    this.endAt((this.opened = this.at) + bits);
     this.inside++;
     return outer;
   }
@@ -218,7 +231,7 @@ export class PerReader extends BitReader {
     this.detour = { after: this.mark(), pieces, held };
     this.use(bytes);
     this.at = this.opened = 0;
-    this.end = length;
+    this.endAt(length);
     this.inside++;
     if (--this.room < 0) throw this.tooDeep();
     return DETOURED;
@@ -255,6 +268,6 @@ export class PerReader extends BitReader {
     if (outer === DETOURED) return this.restore(this.detour!.after);
     this.inside--;
     this.at = this.end;
-    this.end = outer;
+    this.endAt(outer);
   }
 }

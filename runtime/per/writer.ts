@@ -16,8 +16,8 @@ function uncommonOffset(value: Value, min: number, max: number): number {
 
 /** Validates an INTEGER, and gives its offset from `min`. No option lets it leave bounds that shape its encoding. */
 export function offsetIn(value: Value, min: number, max: number): number {
-  const number = value as number;
-  return Number.isInteger(number) && number >= min && number <= max ? number - min : uncommonOffset(value, min, max);
+  const within = typeof value === 'number' && (value | 0) === value && value >= min && value <= max;
+  return within ? value - min : uncommonOffset(value, min, max);
 }
 
 /** Validates a BOOLEAN, and gives its bit. */
@@ -56,6 +56,29 @@ export class PerWriter extends BitWriter {
   /** An INTEGER whose bounds suit `offset`. */
   whole(value: Value, min: number, max: number): void {
     this.offset(offsetIn(value, min, max), max - min);
+  }
+
+  /** `whole`, where the width is known and no padding is due. */
+  bounded(value: Value, width: number, min: number, max: number): void {
+    this.bits(offsetIn(value, min, max), width);
+  }
+
+  /**
+   * Writes a number from `min` to `max` as an offset of up to `WORD` bits, which may start with an extension bit. For any
+   * other value it writes nothing and gives false, and the caller takes the general way.
+   */
+  root(value: Value, width: number, min: number, max: number): boolean {
+    if (typeof value !== 'number' || (value | 0) !== value || value < min || value > max) return false;
+    this.bits(value - min, width);
+    return true;
+  }
+
+  /** `root` for the first `count` of an enumeration's names. */
+  item(value: Value, width: number, names: readonly string[], count: number): boolean {
+    let index = 0;
+    while (names[index] !== value) if (++index === count) return false;
+    this.bits(index, width);
+    return true;
   }
 
   /** X.691 11.9.3.6 to 11.9.3.8: the determinant after `done` items of `total`. Returns as `count` does. */
@@ -115,13 +138,18 @@ export class PerWriter extends BitWriter {
 
   /** X.691 11.2: starts an open type, which is written in place after one octet for its length. */
   enter(): number {
-    this.align();
-    this.bits(0, 8);
-    return this.at;
+    return (this.at += (-this.at & this.padding) + 8);
   }
 
   /** Ends the open type that `enter` started. A longer length moves the contents up by an octet, at any bit offset. */
   leave(start: number): void {
+    const count = (this.at - start + 7) >>> 3;
+    if ((start & 7) !== 0 || count === 0 || count >= 0x80) return this.leaveAny(start);
+    this.bytes[(start >>> 3) - 1] = count;
+    this.at = start + 8 * count;
+  }
+
+  private leaveAny(start: number): void {
     this.bits(0, this.at === start ? 8 : (start - this.at) & 7);
     const count = (this.at - start) >>> 3;
     if (count < 0x80) this.patch(start - 8, count, 8);

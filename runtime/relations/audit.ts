@@ -9,7 +9,8 @@ import { keysIn, NO_ROW, rowOfKeys, stepInto } from './select.js';
 /** Whether `audit` has anything to look at in a type. */
 export function needsAudit(type: Type): boolean {
   if (type.listed !== undefined) return true;
-  return type.kind === 'sequence' && (type.relations?.some(({ extensible, fields }) => !extensible || fields) ?? false);
+  if (type.kind !== 'sequence' || type.relations === undefined) return false;
+  return type.relations.some(({ extensible, fields, rows }) => !extensible || (fields && rows.length > 0));
 }
 
 function showKey(value: Value): string {

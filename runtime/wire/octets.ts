@@ -45,3 +45,14 @@ export function padOctets(bytes: Uint8Array, size: number): Uint8Array {
   padded.set(bytes);
   return padded;
 }
+
+/** V8 makes a typed array of up to this many bytes on its own heap, in a twentieth of the time of a longer one. */
+export const SHORT_OCTETS = 64;
+
+/** For a short copy, a loop costs less than the call of `slice`. A long one must not be of a Buffer, whose `slice` shares. */
+export function copyOf(bytes: Uint8Array, start: number, length: number): Uint8Array {
+  if (length > SHORT_OCTETS) return bytes.slice(start, start + length);
+  const copy = new Uint8Array(length);
+  for (let index = 0; index < length; index++) copy[index] = bytes[start + index]!;
+  return copy;
+}

@@ -40,13 +40,13 @@ function visitSequence(program: Program, out: Writer, type: SequenceType): void 
   const visited = type.components.filter((component) => !component.noDecode && leadsToCallback(component.type));
   const keys = type.components.filter((component) => isKeyFor(type, component, visited));
   out.line`const outer = reader.open();`;
-  for (const key of keys) out.line`let ${variableOf(key)}«: $.Loose»;`;
+  for (const key of keys) out.line`let ${variableOf(type, key)}«: $.Loose»;`;
   declareRows(out, type, [...visited, ...keys]);
   nested(out, READER, () => {
     if (keys.length > 0) {
       out.line`{`;
       out.line`const first = reader.pos;`;
-      pass(program, out, type, keys, (key, seen) => readValue(program, out, key.type, variableOf(key), seen));
+      pass(program, out, type, keys, (key, seen) => readValue(program, out, key.type, variableOf(type, key), seen));
       out.line`reader.seek(first);`;
       out.line`}`;
     }

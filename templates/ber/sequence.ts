@@ -4,7 +4,16 @@ import { NO_ROW } from '../../runtime/relations/select.js';
 import type { Component, SequenceType } from '../../runtime/schema/types.js';
 import { checkValue } from '../common/checks.js';
 import { code, identifier, join, type Code } from '../common/code.js';
-import { buildValue, declareFields, equalsDefault, nested, readFields, variableOf } from '../common/fields.js';
+import {
+  buildValue,
+  declareFields,
+  equalsDefault,
+  nested,
+  readFields,
+  targetOf,
+  variableOf,
+  type Given,
+} from '../common/fields.js';
 import type { Program } from '../common/program.js';
 import { rowVariable } from '../common/rows.js';
 import type { Writer } from '../common/writer.js';
@@ -38,7 +47,7 @@ function revisit(out: Writer, waiting: Component[], take: (component: Component)
 }
 
 function readComponent(program: Program, out: Writer, owner: SequenceType, component: Component, seen: boolean): void {
-  const variable = variableOf(component);
+  const variable = targetOf(owner, component);
   selectRows(program, out, READER, owner, component);
   readValue(program, out, component.type, variable, seen);
   if (component.default === undefined) return;
@@ -46,7 +55,7 @@ function readComponent(program: Program, out: Writer, owner: SequenceType, compo
 }
 
 function meetComponent(program: Program, out: Writer, owner: SequenceType, component: Component, seen: boolean): void {
-  const variable = variableOf(component);
+  const variable = targetOf(owner, component);
   const action = actionOf(owner, component);
   if (owner.set) out.line`if (${variable} !== undefined) throw reader.repeated();`;
   if (action === 'read') return readComponent(program, out, owner, component, seen);
@@ -61,10 +70,10 @@ function meetComponent(program: Program, out: Writer, owner: SequenceType, compo
 
 function checkPresence(out: Writer, type: SequenceType): void {
   const demand = (component: Component): void =>
-    out.line`if (${variableOf(component)} === undefined) throw reader.missing(${component.key});`;
+    out.line`if (${targetOf(type, component)} === undefined) throw reader.missing(${component.key});`;
   if (type.set) type.components.filter(isRequired).forEach(demand);
   for (const members of strictGroups(type, 'noDecode')) {
-    const present = members.map((member) => code`${variableOf(member)} !== undefined`);
+    const present = members.map((member) => code`${targetOf(type, member)} !== undefined`);
     out.line`if (${join(present, ' || ')}) {`;
     members.filter((member) => !member.optional).forEach(demand);
     out.line`}`;
@@ -88,10 +97,10 @@ export function readSequence(program: Program, out: Writer, type: SequenceType):
     },
   };
   out.line`const outer = reader.open();`;
-  declareFields(out, type);
+  declareFields(out, program, type);
   for (const component of type.components) {
     if (component.noDecode && (type.set || isKeyFor(type, component, kept))) {
-      out.line`let ${variableOf(component)}«: $.Loose»;`;
+      out.line`let ${variableOf(type, component)}«: $.Loose»;`;
     }
   }
   declareRows(out, type, kept);
@@ -105,26 +114,32 @@ export function readSequence(program: Program, out: Writer, type: SequenceType):
     checkPresence(out, type);
     revisit(out, waiting, (component) => readComponent(program, out, type, component, false));
   });
-  buildValue(out, program, READER, type);
+  buildValue(out, READER, type);
   if (extension !== undefined) out.line`if (unknown !== undefined) value.$unknown = unknown;`;
   checkValue(out, READER, type, VALUE);
   out.line`return value;`;
 }
 
 /** A member that only repeats its DEFAULT, as `fillDefaults` leaves it, does not make its group present. */
-function groupTest(members: Component[]): Code {
+function groupTest(given: Given, members: Component[]): Code {
   const tests = members.map((member) => {
-    const variable = variableOf(member);
-    if (member.default === undefined) return code`${variable} !== undefined`;
+    if (member.default === undefined) return given.flagOf(member).test;
+    const variable = given.valueOf(member);
     return code`(${variable} !== undefined && !(${equalsDefault(WRITER, member, variable)}))`;
   });
   return join(tests, ' || ');
 }
 
-function writeComponent(program: Program, out: Writer, owner: SequenceType, component: Component, group?: Code): void {
-  const variable = variableOf(component);
+function writeComponent(
+  program: Program,
+  out: Writer,
+  [owner, given]: [SequenceType, Given],
+  component: Component,
+  group?: Code,
+): void {
+  const variable = given.valueOf(component);
   const tests = group === undefined ? [] : [group];
-  if (group === undefined ? !isRequired(component) : component.optional) tests.push(code`${variable} !== undefined`);
+  if (group === undefined ? !isRequired(component) : component.optional) tests.push(given.flagOf(component).test);
   if (component.default !== undefined) {
     tests.push(code`!(writer.omitsDefaults && ${equalsDefault(WRITER, component, variable)})`);
   }
@@ -138,29 +153,30 @@ function writeComponent(program: Program, out: Writer, owner: SequenceType, comp
 export function writeSequence(program: Program, out: Writer, type: SequenceType): void {
   const written = type.components.filter((component) => !component.noEncode);
   const extension = extensionOf(type);
+  const given = readFields(out, program, type);
   const writeUnknown = (index: number): void => {
     if (extension?.at !== index) return;
-    out.line`if (value.$unknown !== undefined) {`;
+    out.line`if (${given.unknown} !== undefined) {`;
     out.line`at = '';`;
-    out.line`$.berWriteAdditions(writer, value.$unknown, ${keyList(extension.before)}, ${keyList(extension.after)});`;
+    out.line`$.berWriteAdditions(writer, ${given.unknown}, ${keyList(extension.before)}, ${keyList(extension.after)});`;
     out.line`}`;
   };
-  readFields(out, program, type, VALUE);
   for (const component of type.components) {
-    if (component.noEncode && isKeyFor(type, component, written)) out.line`const ${variableOf(component)} = undefined;`;
+    if (component.noEncode && isKeyFor(type, component, written))
+      out.line`const ${variableOf(type, component)} = undefined;`;
   }
   declareRows(out, type, written);
   const groups = new Map<Component, Code>();
   for (const members of strictGroups(type, 'noEncode')) {
     const group = code`group${out.fresh()}`;
-    out.line`const ${group} = ${groupTest(members)};`;
+    out.line`const ${group} = ${groupTest(given, members)};`;
     for (const member of members) groups.set(member, group);
   }
   out.line`const start = writer.open(key);`;
   nested(out, WRITER, () => {
     type.components.forEach((component, index) => {
       writeUnknown(index);
-      if (!component.noEncode) writeComponent(program, out, type, component, groups.get(component));
+      if (!component.noEncode) writeComponent(program, out, [type, given], component, groups.get(component));
     });
     writeUnknown(type.components.length);
   });

@@ -1,5 +1,5 @@
 import type { Type } from '../../runtime/schema/types.js';
-import { code, Code, identifier, inLanguage, type Language } from './code.js';
+import { code, Code, identifier, inLanguage, NOTHING, type Language } from './code.js';
 import { labelAt, type Places } from './labels.js';
 import { Writer } from './writer.js';
 
@@ -39,6 +39,23 @@ export class Program {
     });
   }
 
+  /**
+   * `define` for a function that does not lead back to itself. It is written at once, and if one has the same text but
+   * for its name, that serves for both. There is then less to load, and less for V8 to optimise and keep in the cache.
+   */
+  share(role: string, key: unknown, label: string, write: (out: Writer, name: Code) => void): Code {
+    const names = this.namesIn(role);
+    let name = names.get(key);
+    if (name === undefined) {
+      const out = new Writer();
+      write(out, NOTHING);
+      const text = out.toString();
+      name = this.once(role, text, label, (made) => this.pending.push(() => text.replace('(', () => `${made.text}(`)));
+      names.set(key, name);
+    }
+    return name;
+  }
+
   /** The name of a module-level constant. It is made on import, so keep it to a literal. Equal ones are shared. */
   constant(role: string, label: string, value: Code): Code {
     return this.once(role, value.text, label, (name) => this.constants.push(code`const ${name} = ${value};\n`.text));
@@ -60,9 +77,14 @@ export class Program {
     return [inLanguage(this.constants.join(''), language)].concat(functions);
   }
 
-  private once(role: string, key: unknown, label: string, create: (name: Code) => void): Code {
+  private namesIn(role: string): Map<unknown, Code> {
     let names = this.known.get(role);
     if (names === undefined) this.known.set(role, (names = new Map<unknown, Code>()));
+    return names;
+  }
+
+  private once(role: string, key: unknown, label: string, create: (name: Code) => void): Code {
+    const names = this.namesIn(role);
     let name = names.get(key);
     if (name === undefined) {
       const wanted = identifier(`${role}$${label}`).text;

@@ -58,13 +58,13 @@ export function rowOf(type: OpenType): Code {
   }, rowVariable(first));
 }
 
-/** V8 tests the cases of a sparse `switch` one by one; beyond this many a Map is quicker. */
-const LONGEST_SWITCH = 8;
+/** V8 tests the cases of a sparse `switch` one by one; beyond this many numbers, or other keys, a Map is quicker. */
+const LONGEST_SWITCH = { integers: 64, others: 8 };
 
 /** The expression that selects a relation's row from the variables of its owner's components. */
 export function selectRow(program: Program, context: Code, owner: SequenceType, relation: Relation): Code {
   if (relation.rows.length === 0) return code`${NO_ROW}`;
-  const firsts = relation.keys.map(({ path }) => variableOf({ key: path[0]! }));
+  const firsts = relation.keys.map(({ path }) => variableOf(owner, { key: path[0]! }));
   const key = relation.keys[0]!;
   const values = relation.rows.map(([value]) => value);
   const hashable =
@@ -78,7 +78,7 @@ export function selectRow(program: Program, context: Code, owner: SequenceType, 
   const select = program.define('row', join(keys, ', ').text, relation.set, (out, name) => {
     out.line`function ${name}(key«: unknown»)«: number» {`;
     if (key.type.kind === 'integer') out.line`if (typeof key === 'bigint') key = Number(key);`;
-    if (keys.length > LONGEST_SWITCH) {
+    if (keys.length > LONGEST_SWITCH[key.type.kind === 'integer' ? 'integers' : 'others']) {
       const index = program.lazy('rows', relation.set, code`$.indexOfKeys([${join(keys, ', ')}])`);
       out.line`return ${index}.get(key) ?? ${NO_ROW};`;
     } else {

@@ -82,10 +82,10 @@ function walkSequence(out: Writer, oer: Oer, type: SequenceType): void {
   const { program } = oer;
   const keys = keysOf(type);
   const order = wireOrder(type);
-  for (const key of keys) out.line`let ${variableOf(key)}«: $.Loose»;`;
+  for (const key of keys) out.line`let ${variableOf(type, key)}«: $.Loose»;`;
   // A key is read with no rows: open types beside it, in the same component, stay encoded.
   const readKey = (key: Component): void =>
-    withRows(out, program, undefined, [type, key], () => oer.decode(out, key.type, variableOf(key)));
+    withRows(out, program, undefined, [type, key], () => oer.decode(out, key.type, variableOf(type, key)));
   // Where a key comes too late, a first pass fetches the keys, so that callbacks still come in the order of the input.
   const twice = order.some((component) => leadsToCallback(component.type) && waitsForKey(type, component, order));
   if (twice) {

@@ -5,50 +5,59 @@ import { layoutOf, type Addition, wireOrder } from '../../runtime/schema/layout.
 import type { Component, SequenceType } from '../../runtime/schema/types.js';
 import { tableOf } from '../common/checks.js';
 import { code, join, type Code } from '../common/code.js';
-import { buildValue, declareFields, equalsDefault, nested, readFields, variableOf } from '../common/fields.js';
+import {
+  buildValue,
+  declareFields,
+  equalsDefault,
+  nested,
+  readFields,
+  targetOf,
+  variableOf,
+  type Given,
+} from '../common/fields.js';
 import { literal } from '../common/literal.js';
 import type { Writer } from '../common/writer.js';
 import { readPreamble, when, writePreamble } from './preamble.js';
-import { READER, selectingKeys, VALUE, withRows, WRITER, type Oer } from './shared.js';
+import { READER, selectingKeys, withRows, WRITER, type Oer } from './shared.js';
 
 /** A key that a directive leaves out has no variable of its own, and selects as an absent one does. */
 function declareOmittedKeys(out: Writer, type: SequenceType, omission: 'noEncode' | 'noDecode'): void {
   const kept = type.components.filter((component) => !component[omission]);
   const keys = selectingKeys(type, kept);
   for (const component of type.components) {
-    if (component[omission] && keys.has(component.key)) out.line`const ${variableOf(component)} = undefined;`;
+    if (component[omission] && keys.has(component.key)) out.line`const ${variableOf(type, component)} = undefined;`;
   }
 }
 
 /** COER asks this in every message, so a DEFAULT that is an object is made just once. */
-function isDefault({ program }: Oer, context: Code, component: Component): Code {
+function isDefault({ program }: Oer, context: Code, component: Component, value: Code): Code {
   const { type, default: preset } = component;
-  if (typeof preset !== 'object' || preset === null) return equalsDefault(context, component, variableOf(component));
+  if (typeof preset !== 'object' || preset === null) return equalsDefault(context, component, value);
   const kept = program.lazy('oer$default', program.labelOf(type), literal(preset));
-  return code`$.equalValues(${tableOf(context, type)}, ${variableOf(component)}, ${kept})`;
+  return code`$.equalValues(${tableOf(context, type)}, ${value}, ${kept})`;
 }
 
-function startOf(component: Component): Code {
-  return code`start${variableOf(component)}`;
+function startOf(type: SequenceType, component: Component): Code {
+  return code`start${variableOf(type, component)}`;
 }
 
 function decodeComponent(out: Writer, oer: Oer, owner: SequenceType, component: Component, waits: boolean): void {
   out.line`at = ${component.key};`;
   if (component.noDecode) return out.line`$.oerSkipValue(reader, ${tableOf(READER, component.type)});`;
-  const variable = variableOf(component);
+  const variable = targetOf(owner, component);
   const read = (): void => oer.decode(out, component.type, variable);
   if (waits) {
     const settings = code`settings${out.fresh()}`;
-    out.line`${startOf(component)} = reader.at;`;
+    out.line`${startOf(owner, component)} = reader.at;`;
     out.line`const ${settings} = reader.skim();`;
     withRows(out, oer.program, undefined, [owner, component], read);
     out.line`reader.settings = ${settings};`;
   } else {
-    if (component.default !== undefined) out.line`const ${startOf(component)} = reader.at;`;
+    if (component.default !== undefined) out.line`const ${startOf(owner, component)} = reader.at;`;
     withRows(out, oer.program, READER, [owner, component], read);
   }
   if (component.default === undefined) return;
-  out.line`if (reader.canonical && ${isDefault(oer, READER, component)}) reader.defaultFound(${startOf(component)});`;
+  out.line`if (reader.canonical && ${isDefault(oer, READER, component, variable)}) reader.defaultFound(${startOf(owner, component)});`;
 }
 
 /** Reads one extension addition, from inside its open type. */
@@ -84,11 +93,11 @@ function decodeAgain(out: Writer, oer: Oer, type: SequenceType, waiting: Compone
   out.line`if (reader.settings.resolveOpenTypes) {`;
   out.line`const end = reader.at;`;
   for (const component of waiting) {
-    when(out, code`${startOf(component)} >= 0`, () => {
+    when(out, code`${startOf(type, component)} >= 0`, () => {
       out.line`at = ${component.key};`;
-      out.line`reader.at = ${startOf(component)};`;
+      out.line`reader.at = ${startOf(type, component)};`;
       withRows(out, oer.program, READER, [type, component], () =>
-        oer.decode(out, component.type, variableOf(component)),
+        oer.decode(out, component.type, targetOf(type, component)),
       );
     });
   }
@@ -102,9 +111,9 @@ export function decodeSequence(out: Writer, oer: Oer, type: SequenceType): void 
   const order = wireOrder(type);
   const waiting = order.filter((component) => !component.noDecode && waitsForKey(type, component, order));
   const read = (component: Component): void => decodeComponent(out, oer, type, component, waiting.includes(component));
-  declareFields(out, type);
+  declareFields(out, oer.program, type);
   declareOmittedKeys(out, type, 'noDecode');
-  for (const component of waiting) out.line`let ${startOf(component)} = -1;`;
+  for (const component of waiting) out.line`let ${startOf(type, component)} = -1;`;
   if (extensible) out.line`let unknown«: $.Unknown[] | undefined»;`;
   nested(out, READER, () => {
     const preamble = preambleOf(root, extensible);
@@ -114,49 +123,57 @@ export function decodeSequence(out: Writer, oer: Oer, type: SequenceType): void 
     if (extensible) when(out, isSet(0), () => decodeAdditions(out, additions, read));
     if (waiting.length > 0) decodeAgain(out, oer, type, waiting);
   });
-  buildValue(out, oer.program, READER, type);
+  buildValue(out, READER, type);
   if (extensible) out.line`if (unknown !== undefined) value.$unknown = unknown;`;
 }
 
-/** With `alwaysDrops`, a value that equals the DEFAULT counts as absent whatever the settings. */
-function presenceOf(oer: Oer, component: Component, alwaysDrops = false): Code {
-  const given = code`${variableOf(component)} !== undefined`;
-  if (component.default === undefined) return given;
-  const equal = isDefault(oer, WRITER, component);
-  return code`${given} && !(${alwaysDrops ? equal : code`writer.dropsDefaults && ${equal}`})`;
+/** The SEQUENCE that is being encoded. */
+interface Owner {
+  type: SequenceType;
+  given: Given;
 }
 
-function encodeComponent(out: Writer, oer: Oer, owner: SequenceType, component: Component): void {
+/** With `alwaysDrops`, a value that equals the DEFAULT counts as absent whatever the settings. */
+function presenceOf(oer: Oer, { given }: Owner, component: Component, alwaysDrops = false): Code {
+  const { test } = given.flagOf(component);
+  if (component.default === undefined) return test;
+  const equal = isDefault(oer, WRITER, component, given.valueOf(component));
+  return code`${test} && !(${alwaysDrops ? equal : code`writer.dropsDefaults && ${equal}`})`;
+}
+
+function encodeComponent(out: Writer, oer: Oer, { type, given }: Owner, component: Component): void {
   out.line`at = ${component.key};`;
-  withRows(out, oer.program, WRITER, [owner, component], () => oer.encode(out, component.type, variableOf(component)));
+  withRows(out, oer.program, WRITER, [type, component], () =>
+    oer.encode(out, component.type, given.valueOf(component)),
+  );
 }
 
 /** The root or a group. The extension bit is left clear. */
-function encodeRun(out: Writer, oer: Oer, owner: SequenceType, components: Component[], extensible: boolean): void {
+function encodeRun(out: Writer, oer: Oer, owner: Owner, components: Component[], extensible: boolean): void {
   const preamble = preambleOf(components, extensible);
   const members = preamble.members.filter(({ component }) => !component.noEncode);
   const tests = new Map<number, Code>();
   for (const { component, bit } of members) {
     if (bit === undefined) continue;
-    tests.set(bit, code`has${variableOf(component)}`);
-    out.line`const ${tests.get(bit)!} = ${presenceOf(oer, component)};`;
+    tests.set(bit, code`has${variableOf(owner.type, component)}`);
+    out.line`const ${tests.get(bit)!} = ${presenceOf(oer, owner, component)};`;
   }
   writePreamble(out, preamble, tests);
   for (const { component, bit } of members)
     when(out, tests.get(bit ?? -1), () => encodeComponent(out, oer, owner, component));
 }
 
-function encodeAdditions(out: Writer, oer: Oer, type: SequenceType, additions: Addition[]): void {
+function encodeAdditions(out: Writer, oer: Oer, owner: Owner, additions: Addition[]): void {
   const written = [...additions.entries()].filter(([, { components }]) => components.some(({ noEncode }) => !noEncode));
   out.line`at = '';`;
-  out.line`const kept = value.$unknown;`;
+  out.line`const kept = ${owner.given.unknown};`;
   out.line`const unknown = kept === undefined ? kept : $.oerUnknownAdditions(writer, kept, ${additions.length});`;
   for (const [index, { components }] of written) {
     // Filled-in defaults alone do not make present a group that would then lack its mandatory components.
     const mandatory = components.some(({ optional }) => !optional);
     const tests = components
       .filter(({ noEncode }) => !noEncode)
-      .map((component) => presenceOf(oer, component, mandatory));
+      .map((component) => presenceOf(oer, owner, component, mandatory));
     out.line`const addition${index} = ${join(tests, ' || ')};`;
   }
   out.line`if (${join([...written.map(([index]) => code`addition${index}`), code`unknown !== undefined`], ' || ')}) {`;
@@ -166,8 +183,8 @@ function encodeAdditions(out: Writer, oer: Oer, type: SequenceType, additions: A
     out.line`if (addition${index}) {`;
     out.line`writer.mark(bitmap, ${index});`;
     out.line`const start = writer.open();`;
-    if (group) encodeRun(out, oer, type, components, false);
-    else encodeComponent(out, oer, type, components[0]!);
+    if (group) encodeRun(out, oer, owner, components, false);
+    else encodeComponent(out, oer, owner, components[0]!);
     out.line`at = '';`;
     out.line`writer.close(start);`;
     out.line`}`;
@@ -179,11 +196,11 @@ function encodeAdditions(out: Writer, oer: Oer, type: SequenceType, additions: A
 export function encodeSequence(out: Writer, oer: Oer, type: SequenceType): void {
   const { root, additions } = layoutOf(type);
   const extensible = type.extensionAt !== undefined;
-  readFields(out, oer.program, type, VALUE);
+  const owner = { type, given: readFields(out, oer.program, type) };
   declareOmittedKeys(out, type, 'noEncode');
   nested(out, WRITER, () => {
     if (extensible) out.line`const preamble = writer.at;`;
-    encodeRun(out, oer, type, root, extensible);
-    if (extensible) encodeAdditions(out, oer, type, additions);
+    encodeRun(out, oer, owner, root, extensible);
+    if (extensible) encodeAdditions(out, oer, owner, additions);
   });
 }

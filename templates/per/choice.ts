@@ -3,23 +3,24 @@ import { alternativesOf } from '../../runtime/per/interpreter/choice.js';
 import { widthOfOffset } from '../../runtime/per/widths.js';
 import type { ChoiceType } from '../../runtime/schema/types.js';
 import { checkValue, tableOf } from '../common/checks.js';
-import { code, type Code } from '../common/code.js';
-import { nested } from '../common/fields.js';
+import { code, join, type Code } from '../common/code.js';
 import type { Writer } from '../common/writer.js';
-import { READER, VALUE, WRITER, type Scope } from './scope.js';
+import { readIndexBelow, readNumber } from './numbers.js';
+import { oneDown, READER, VALUE, WRITER, type Scope } from './scope.js';
 
 /** The alternative's place among the root and then the additions. */
-export function readIndex(type: ChoiceType, root: number): Code {
-  const index = code`reader.index(${root})`;
-  return type.extensible ? code`reader.bit() ? ${root} + $.perReadAdditionIndex(reader) : ${index}` : index;
+export function readIndex(scope: Scope, type: ChoiceType, root: number): Code {
+  if (!type.extensible) return readIndexBelow(scope, root);
+  const general = (): Code => code`$.perReadAlternative(reader, ${root})`;
+  return root === 0 ? general() : readNumber(scope, { min: 0, max: root - 1, extensible: true }, general);
 }
 
 export function decodeChoice(out: Writer, scope: Scope, type: ChoiceType): void {
   const { alternatives, root } = alternativesOf(type);
   const inner = code`inner`;
   out.line`let inner«: $.Loose»;`;
-  nested(out, READER, () => {
-    out.line`const index = ${readIndex(type, root)};`;
+  oneDown(out, scope, READER, type, () => {
+    out.line`const index«: number» = ${readIndex(scope, type, root)};`;
     out.line`switch (index) {`;
     alternatives.forEach((alternative, index) => {
       out.line`case ${index}: {`;
@@ -59,7 +60,7 @@ export function encodeChoice(out: Writer, scope: Scope, type: ChoiceType): void 
   const { alternatives, root } = alternativesOf(type);
   const inner = code`inner`;
   if (type.extensible || alternatives.some(({ noEncode }) => !noEncode)) out.line`const inner = value?.value;`;
-  nested(out, WRITER, () => {
+  oneDown(out, scope, WRITER, type, () => {
     out.line`switch ((at = value?.kind)) {`;
     alternatives.forEach((alternative, index) => {
       out.line`case ${alternative.key}: {`;
@@ -84,7 +85,8 @@ export function encodeChoice(out: Writer, scope: Scope, type: ChoiceType): void 
     }
     out.line`default: {`;
     out.line`at = '';`;
-    out.line`throw $.perUnknownKind(${tableOf(WRITER, type)}, value);`;
+    const kinds = type.components.filter(({ removed }) => !removed).map(({ key }) => key);
+    out.line`${scope.alike(join(kinds, ' | '), code`throw $.perUnknownKind(${tableOf(WRITER, type)}, value);`)}`;
     out.line`}`;
     out.line`}`;
   });

@@ -10,6 +10,7 @@ import type { Program } from '../common/program.js';
 import { rowArguments, rowParameters } from '../common/rows.js';
 import type { Writer } from '../common/writer.js';
 import { decodeChoice, encodeChoice } from './choice.js';
+import { DepthPlan } from './depth.js';
 import { decodeLeaf, encodeLeaf, isLeaf } from './leaves.js';
 import { decodeList, encodeList } from './list.js';
 import * as open from './open.js';
@@ -63,15 +64,19 @@ function encoderBody(out: Writer, scope: Scope, type: Type): void {
   }
 }
 
-class PerTemplates implements Scope, RuleTemplates {
+class PerScope implements Scope {
   readonly program: Program;
   readonly rule: PerRule;
   readonly aligned: boolean;
   readonly canonical: boolean;
+  readonly depth = new DepthPlan();
+  private readonly roles: { decode: string; encode: string };
+  private readonly statements = new Map<string, Code>();
 
   constructor(program: Program, rule: PerRule) {
     this.program = program;
     this.rule = rule;
+    this.roles = { decode: `${rule}$decode`, encode: `${rule}$encode` };
     this.aligned = isAligned(rule);
     this.canonical = isCanonical(rule);
   }
@@ -89,28 +94,56 @@ class PerTemplates implements Scope, RuleTemplates {
   }
 
   decoder(type: Type): Code {
-    const essence = essenceOf(type);
-    return this.program.define(`${this.rule}$decode`, essence, this.program.labelOf(essence), (out, name) => {
+    return this.functionOf(this.roles.decode, essenceOf(type), (out, name, essence) => {
+      const guard = this.depth.guardOf(essence);
       out.line`function ${name}(reader«: $.PerReader»${rowParameters(essence)})«: $.Loose» {`;
+      if (guard > 0) out.line`if (reader.room < ${guard}) return $.perReadByTables(reader, ${essence.id});`;
       decoderBody(out, this, essence);
       out.line`}`;
     });
   }
 
   encoder(type: Type): Code {
-    const essence = essenceOf(type);
-    return this.program.define(`${this.rule}$encode`, essence, this.program.labelOf(essence), (out, name) => {
+    return this.functionOf(this.roles.encode, essenceOf(type), (out, name, essence) => {
+      const guard = this.depth.guardOf(essence);
       out.line`function ${name}(writer«: $.PerWriter», value«: $.Loose»${rowParameters(essence)})«: void» {`;
+      if (guard > 0) out.line`if (writer.room < ${guard}) return $.perWriteByTables(writer, ${essence.id}, value);`;
       encoderBody(out, this, essence);
       out.line`}`;
     });
   }
 
-  partialDecoder(type: Type): Code {
-    return partialDecoder(this, type);
+  alike(description: Code, statement: Code): Code {
+    if (!this.statements.has(description.text)) this.statements.set(description.text, statement);
+    return this.statements.get(description.text)!;
+  }
+
+  /** 3GPP's schemas spell out the same nameless types many times, such as an empty container for extensions. */
+  private functionOf(role: string, type: Type, write: (out: Writer, name: Code, type: Type) => void): Code {
+    const { program } = this;
+    const body = (out: Writer, name: Code): void => write(out, name, type);
+    return type.definition === undefined && this.depth.isInner(type)
+      ? program.share(role, type, program.labelOf(type), body)
+      : program.define(role, type, program.labelOf(type), body);
   }
 }
 
 export function perTemplates(rule: PerRule): (program: Program) => RuleTemplates {
-  return (program) => new PerTemplates(program, rule);
+  return (program) => {
+    const scope = new PerScope(program, rule);
+    return {
+      decoder(type) {
+        scope.depth.addEntry(type);
+        return scope.decoder(type);
+      },
+      encoder(type) {
+        scope.depth.addEntry(type);
+        return scope.encoder(type);
+      },
+      partialDecoder(type) {
+        scope.depth.countEverywhere();
+        return partialDecoder(scope, type);
+      },
+    };
+  };
 }

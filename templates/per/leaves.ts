@@ -3,13 +3,21 @@ import { itemsOf } from '../../runtime/interpreter/lookups.js';
 import { LONGEST_SEARCH } from '../../runtime/per/enumerated.js';
 import { boundsOf, isSmall } from '../../runtime/per/integers.js';
 import type { Leaf } from '../../runtime/per/interpreter/leaves.js';
-import { gappedSizes } from '../../runtime/per/sizes.js';
-import type { BitStringType, EnumeratedType, IntegerType, StringType, Type } from '../../runtime/schema/types.js';
+import { gappedSizes, padsString, sizeOf } from '../../runtime/per/sizes.js';
+import type {
+  BitStringType,
+  EnumeratedType,
+  IntegerType,
+  OctetStringType,
+  StringType,
+  Type,
+} from '../../runtime/schema/types.js';
 import { REPERTOIRES } from '../../runtime/wire/alphabets.js';
 import { checkValue, tableOf, type Known } from '../common/checks.js';
 import { code, join, NOTHING, type Code } from '../common/code.js';
 import { literal } from '../common/literal.js';
 import { Writer } from '../common/writer.js';
+import { rangeOf, readIndexBelow, readNumber, wordWidth, writeNumber } from './numbers.js';
 import { made, READER, sizeFor, WRITER, type Scope } from './scope.js';
 
 export function isLeaf(type: Type): type is Leaf {
@@ -55,6 +63,70 @@ function gapsOf(type: BitStringType): Code {
   return sizes === undefined ? NOTHING : code`, ${literal(sizes)}`;
 }
 
+/** The bits of a string that has one size, and so no length determinant. */
+function fixedBits(type: BitStringType | OctetStringType): number | undefined {
+  const { min, span, extensible } = sizeOf(type);
+  if (span !== 0 || extensible || min === 0 || min !== type.perSize?.max) return undefined;
+  return type.kind === 'bitString' ? min : 8 * min;
+}
+
+function readFixed({ aligned }: Scope, type: BitStringType | OctetStringType, bits: number): Code {
+  const bytes =
+    aligned && padsString(sizeOf(type), bits) ? code`reader.takeAligned(${bits})` : code`reader.take(${bits})`;
+  return type.kind === 'bitString' ? code`{ bytes: ${bytes}, length: ${bits} }` : bytes;
+}
+
+function readInteger(scope: Scope, type: IntegerType): Code {
+  const bounds = boundsOf(type);
+  const range = rangeOf(bounds);
+  const general = (): Code =>
+    isSmall(bounds, scope.aligned)
+      ? code`reader.whole(${bounds.min!}, ${bounds.max!})`
+      : code`$.perReadInteger(reader, ${boundsFor(scope, type)})`;
+  return range === undefined ? general() : readNumber(scope, range, general);
+}
+
+function writeInteger(scope: Scope, type: IntegerType, value: Code): Code {
+  const bounds = boundsOf(type);
+  const range = rangeOf(bounds);
+  const general = (): Code =>
+    isSmall(bounds, scope.aligned)
+      ? code`writer.whole(${value}, ${bounds.min!}, ${bounds.max!})`
+      : code`$.perWriteInteger(writer, ${boundsFor(scope, type)}, ${value})`;
+  return range === undefined ? general() : writeNumber(scope, range, value, general);
+}
+
+function rootWidth(scope: Scope, { items, additions }: EnumeratedType): number | undefined {
+  if (items.length === 0) return undefined;
+  return wordWidth(scope, { min: 0, max: items.length - 1, extensible: additions !== undefined });
+}
+
+function readEnumerated(scope: Scope, type: EnumeratedType): Code {
+  const root = type.items.length;
+  if (type.additions === undefined) {
+    return root === 1 ? code`${type.items[0]!.name}` : code`${namesFor(scope, type)}[${readIndexBelow(scope, root)}]`;
+  }
+  const [names, width] = [namesFor(scope, type), rootWidth(scope, type)];
+  const general = code`$.perReadItem(reader, ${names}, ${root})`;
+  return width === undefined ? general : code`reader.item(${width}, ${names}, ${root}) ?? ${general}`;
+}
+
+function writeEnumerated(scope: Scope, type: EnumeratedType, value: Code): Code {
+  const [root, width] = [type.items.length, rootWidth(scope, type)];
+  if (width === 0) return code`if (${value} !== ${type.items[0]!.name}) $.perItem(${value}, ${namesFor(scope, type)})`;
+  const lookup = lookupFor(scope, type);
+  const quick =
+    width !== undefined &&
+    root <= LONGEST_SEARCH &&
+    code`writer.item(${value}, ${width}, ${namesFor(scope, type)}, ${root})`;
+  if (type.additions !== undefined) {
+    const general = code`$.perWriteItem(writer, ${root}, ${value}, ${lookup})`;
+    return quick ? code`if (!${quick}) ${general}` : general;
+  }
+  const index = code`$.perItem(${value}, ${lookup})`;
+  return width === undefined ? code`writer.offset(${index}, ${root - 1})` : code`writer.bits(${index}, ${width})`;
+}
+
 /** An expression that reads a value. */
 export function readLeaf(scope: Scope, type: Leaf): Code {
   switch (type.kind) {
@@ -63,22 +135,21 @@ export function readLeaf(scope: Scope, type: Leaf): Code {
     case 'null':
       return code`null`;
     case 'integer':
-      if (isSmall(boundsOf(type), scope.aligned)) return code`reader.whole(${type.per!.min!}, ${type.per!.max!})`;
-      return code`$.perReadInteger(reader, ${boundsFor(scope, type)})`;
+      return readInteger(scope, type);
     case 'enumerated':
-      if (type.additions !== undefined)
-        return code`$.perReadItem(reader, ${namesFor(scope, type)}, ${type.items.length})`;
-      if (type.items.length === 1) return code`${type.items[0]!.name}`;
-      return code`${namesFor(scope, type)}[reader.index(${type.items.length})]`;
+      return readEnumerated(scope, type);
     case 'real':
       return code`$.perReadReal(reader, ${literal(type.ieee ? { ieee: type.ieee } : type.onlyBase ? { onlyBase: type.onlyBase } : {})})`;
     case 'oid':
       return code`$.perReadOid(reader, ${type.relative === true})`;
     case 'bitString':
+    case 'octetString': {
+      const bits = fixedBits(type);
+      if (bits !== undefined) return readFixed(scope, type, bits);
+      if (type.kind === 'octetString') return code`$.perReadOctets(reader, ${sizeFor(scope, type)})`;
       if (type.namedBits) return code`$.perReadNamedBits(reader, ${sizeFor(scope, type)}${gapsOf(type)})`;
       return code`$.perReadBits(reader, ${sizeFor(scope, type)})`;
-    case 'octetString':
-      return code`$.perReadOctets(reader, ${sizeFor(scope, type)})`;
+    }
     case 'string':
       if (!REPERTOIRES[type.variant].knownMultiplier) return code`$.perReadText(reader, ${type.variant})`;
       return code`$.perReadCharacters(reader, ${sizeFor(scope, type)}, ${alphabetFor(scope, type)})`;
@@ -88,22 +159,16 @@ export function readLeaf(scope: Scope, type: Leaf): Code {
   }
 }
 
-/** An expression that validates and writes a value. For a string it gives what was written. */
+/** A statement that validates and writes a value. For a string it is an expression, which gives what was written. */
 function writeLeaf(scope: Scope, type: Exclude<Leaf, { kind: 'null' }>, value: Code): Code {
   const padded = 'padTo' in type ? code`${value}, ${type.padTo!}` : value;
   switch (type.kind) {
     case 'boolean':
       return code`writer.bits($.perBit(${value}), 1)`;
     case 'integer':
-      if (isSmall(boundsOf(type), scope.aligned))
-        return code`writer.whole(${value}, ${type.per!.min!}, ${type.per!.max!})`;
-      return code`$.perWriteInteger(writer, ${boundsFor(scope, type)}, ${value})`;
-    case 'enumerated': {
-      const [root, lookup] = [type.items.length, lookupFor(scope, type)];
-      if (type.additions !== undefined) return code`$.perWriteItem(writer, ${root}, ${value}, ${lookup})`;
-      const index = code`$.perItem(${value}, ${lookup})`;
-      return root === 1 ? index : code`writer.offset(${index}, ${root - 1})`;
-    }
+      return writeInteger(scope, type, value);
+    case 'enumerated':
+      return writeEnumerated(scope, type, value);
     case 'real':
       return code`$.perWriteReal(writer, ${literal(type.onlyBase ? { onlyBase: type.onlyBase } : {})}, ${value})`;
     case 'oid':
@@ -141,6 +206,9 @@ export function encodeLeaf(out: Writer, scope: Scope, type: Leaf, value: Code): 
   else if (('padTo' in type || 'namedBits' in type) && needsCheck(type)) {
     written = code`written${out.fresh()}`;
     out.line`const ${written} = ${writeLeaf(scope, type, value)};`;
+  } else if ((type.kind === 'bitString' || type.kind === 'octetString') && fixedBits(type) !== undefined) {
+    const quick = type.kind === 'bitString' ? code`$.perWriteFixedBits` : code`$.perWriteFixedOctets`;
+    out.line`if (!${quick}(writer, ${value}, ${type.perSize!.min})) ${writeLeaf(scope, type, value)};`;
   } else out.line`${writeLeaf(scope, type, value)};`;
   checkValue(out, WRITER, type, written, knownOf(type));
 }

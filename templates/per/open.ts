@@ -22,6 +22,7 @@ export function selectedIndex({ program }: Scope, type: OpenType): Code {
   if (type.fixed) return code`0`;
   if (type.selection === undefined) return code`-1`;
   const row = rowOf(type);
+  if (type.selection.byRow.every((index, at) => index === at)) return row;
   const byRow = program.constant(
     'per$byRow',
     program.labelOf(type),

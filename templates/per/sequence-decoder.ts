@@ -1,14 +1,16 @@
 // X.691 19 and 21.
+import { WORD } from '../../runtime/per/variants.js';
 import { waitsForKey } from '../../runtime/relations/waiting.js';
 import { layoutOf, type Addition, wireOrder } from '../../runtime/schema/layout.js';
 import type { Component, SequenceType } from '../../runtime/schema/types.js';
 import { checkValue, tableOf } from '../common/checks.js';
 import { code, type Code } from '../common/code.js';
-import { buildValue, declareFields, equalsDefault, nested, variableOf } from '../common/fields.js';
+import { buildValue, declareFields, equalsDefault, targetOf, variableOf } from '../common/fields.js';
+import { bitFlag } from '../common/flags.js';
 import type { Writer } from '../common/writer.js';
-import { countOptionals, hasAddition, isKeyFor, readBitmap, rowsFor, when } from './components.js';
+import { countOptionals, isKeyFor, readBitmap, rowsFor, when } from './components.js';
 import { decodeFlags, decodeRun, inRuns } from './runs.js';
-import { READER, VALUE, type Scope } from './scope.js';
+import { oneDown, READER, VALUE, type Scope } from './scope.js';
 
 export function decodeSequence(out: Writer, scope: Scope, type: SequenceType): void {
   const { root, additions } = layoutOf(type);
@@ -17,15 +19,15 @@ export function decodeSequence(out: Writer, scope: Scope, type: SequenceType): v
   const droppedKeys = order.filter((component) => component.noDecode && isKeyFor(type, component, kept));
   const extensible = type.extensionAt !== undefined;
 
-  declareFields(out, type);
-  for (const key of droppedKeys) out.line`let ${variableOf(key)}«: $.Loose»;`;
+  declareFields(out, scope.program, type);
+  for (const key of droppedKeys) out.line`let ${variableOf(type, key)}«: $.Loose»;`;
   if (extensible) out.line`let unknown«: $.Loose»;`;
   const waiting = kept.filter((component) => waitsForKey(type, component, order));
   const marks = new Map(waiting.map((component) => [component, code`mark${out.fresh()}`]));
   for (const mark of marks.values()) out.line`let ${mark}«: $.Loose»;`;
 
   function decodeComponent(component: Component): void {
-    const target = variableOf(component);
+    const target = targetOf(type, component);
     scope.decode(out, component.type, target, rowsFor(scope, READER, type, component));
     if (scope.canonical && component.default !== undefined) {
       out.line`if (reader.canonical && ${equalsDefault(READER, component, target)}) throw $.perPresentDefault(reader);`;
@@ -38,7 +40,7 @@ export function decodeSequence(out: Writer, scope: Scope, type: SequenceType): v
     if (mark !== undefined) out.line`${mark} = reader.mark();`;
     const scouted = code`$.perScout(reader, ${tableOf(READER, component.type)})`;
     if (component.noDecode && !droppedKeys.includes(component)) out.line`${scouted};`;
-    else out.line`${variableOf(component)} = ${scouted};`;
+    else out.line`${targetOf(type, component)} = ${scouted};`;
   }
 
   function readComponents(components: Component[], present: Code[]): void {
@@ -68,6 +70,18 @@ export function decodeSequence(out: Writer, scope: Scope, type: SequenceType): v
     out.line`reader.leave(outer);`;
   }
 
+  function readAdditions(): void {
+    const known = additions.length;
+    readBitmap(out);
+    additions.forEach((addition, index) => {
+      const first = index - (index % WORD);
+      if (index === first) out.line`const added${first} = $.perBitmapWord(reader, map, count, ${first});`;
+      when(out, bitFlag(code`added${first}`, WORD - 1 - (index - first)).test, () => readAddition(addition));
+    });
+    out.line`at = '';`;
+    out.line`if (count > ${known}) unknown = $.perReadUnknownAdditions(reader, map, ${known}, count);`;
+  }
+
   /** Goes back to each component that waited for a key. */
   function readAgain(): void {
     out.line`const after = reader.mark();`;
@@ -81,22 +95,20 @@ export function decodeSequence(out: Writer, scope: Scope, type: SequenceType): v
     out.line`reader.restore(after);`;
   }
 
-  nested(out, READER, () => {
+  oneDown(out, scope, READER, type, () => {
     const { present } = decodeFlags(out, +extensible + countOptionals(root));
     const extended = extensible ? present.shift() : undefined;
     readComponents(root, present);
     if (extensible) {
       when(out, extended, () => {
         out.line`at = '';`;
-        readBitmap(out);
-        additions.forEach((addition, index) => when(out, hasAddition(index), () => readAddition(addition)));
-        if (additions.length > 0) out.line`at = '';`;
-        out.line`unknown = $.perReadUnknownAdditions(reader, map, ${additions.length}, count);`;
+        if (additions.length > 0) readAdditions();
+        else out.line`unknown = $.perReadOnlyUnknown(reader);`;
       });
     }
     if (marks.size > 0) readAgain();
   });
-  buildValue(out, scope.program, READER, type);
+  buildValue(out, READER, type);
   if (extensible) out.line`if (unknown !== undefined) value.$unknown = unknown;`;
   checkValue(out, READER, type, VALUE);
   out.line`return value;`;

@@ -89,10 +89,10 @@ function visitSequence(out: Writer, scope: Scope, type: SequenceType): void {
   const order = wireOrder(type);
   const users = order.filter((one) => isVisited(one) && (holdsCallback(one.type) || one.type.dataCallback));
   const keys = order.filter((component) => isKeyFor(type, component, users));
-  for (const key of keys) out.line`let ${variableOf(key)}«: $.Loose»;`;
+  for (const key of keys) out.line`let ${variableOf(type, key)}«: $.Loose»;`;
 
   const decoding: Wanted = (key) =>
-    keys.includes(key) ? () => scope.decode(out, key.type, variableOf(key), NOTHING) : undefined;
+    keys.includes(key) ? () => scope.decode(out, key.type, variableOf(type, key), NOTHING) : undefined;
   const visiting: Wanted = (component) =>
     isVisited(component)
       ? () => visit(out, scope, component.type, component.name, () => rowsFor(scope, READER, type, component))
@@ -110,7 +110,7 @@ function visitSequence(out: Writer, scope: Scope, type: SequenceType): void {
 
 function visitChoice(out: Writer, scope: Scope, type: ChoiceType): void {
   const { alternatives, root } = alternativesOf(type);
-  out.line`switch (${readIndex(type, root)}) {`;
+  out.line`switch ((${readIndex(scope, type, root)})« as number») {`;
   alternatives.forEach((alternative, index) => {
     if (index >= root && !isVisited(alternative)) return;
     out.line`case ${index}: {`;

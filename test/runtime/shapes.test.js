@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { bothCodecs, fromHex, thrownBy, toHex } from '../support/compile.js';
+import { describe, expect, test } from 'vitest';
+import { checkAgreement } from '../support/agreement.js';
+import { bothCodecs, compileModule, fromHex, thrownBy, toHex } from '../support/compile.js';
 
 const flags = (count) => Array.from({ length: count }, (_, at) => `f${at} BOOLEAN OPTIONAL`).join(', ');
 const SCHEMA = `Wide ::= SEQUENCE { id INTEGER (0..15), ${flags(12)} }
@@ -35,6 +36,20 @@ bothCodecs('a SEQUENCE with many optional components', (compileModule) => {
     for (const [rule, hex] of Object.entries(ENCODINGS)) expect(toHex(Wide_PDU.encode(value, rule))).toBe(hex);
   });
 
+  test('is encoded from a decoded value that was changed, with a property hidden or moved to the end', () => {
+    const decoded = () => Object.assign(Wide_PDU.decode(fromHex('3003800105'), 'ber'), { f1: true });
+    const hidden = Object.defineProperty(decoded(), 'f1', { enumerable: false });
+    const moved = decoded();
+    delete moved.f1;
+    moved.f1 = true;
+    for (const value of [decoded(), hidden, moved])
+      expect(toHex(Wide_PDU.encode(value, 'ber'))).toBe('30068001058201ff');
+  });
+
+  test('refuses a Map, which would pass for a value with no components', () => {
+    expect(thrownBy(() => Vast_PDU.encode(new Map([['f0', true]]), 'uper')).code).toBe('INVALID_VALUE');
+  });
+
   test('leaves the value that it encodes as it was', () => {
     const value = { id: 5, f1: true };
     Wide_PDU.encode(value, 'uper');
@@ -54,5 +69,44 @@ bothCodecs('a SEQUENCE with many optional components', (compileModule) => {
   test('writes back unknown additions from a copy of a decoded value', () => {
     const { f0, $unknown } = Open_PDU.decode(fromHex('30068001ff940107'), 'ber');
     expect(toHex(Open_PDU.encode({ f0, $unknown }, 'ber'))).toBe('30068001ff940107');
+  });
+});
+
+describe('wide types of every layout', () => {
+  const kinds = [
+    'BOOLEAN OPTIONAL',
+    'INTEGER (0..7) OPTIONAL',
+    'NULL OPTIONAL',
+    'INTEGER (0..15) DEFAULT 3',
+    'BOOLEAN',
+  ];
+  const mixed = (stem, count) =>
+    Array.from({ length: count }, (_, at) => `${stem}${at} ${kinds[(at * at + (at >> 3)) % kinds.length]}`).join(', ');
+  const reversed = Array.from({ length: 30 }, (_, at) => `f${at} [${30 - at}] BOOLEAN OPTIONAL`).join(', ');
+  const LAYOUTS = {
+    Root: `SEQUENCE { ${mixed('a', 60)} }`,
+    Words: `SEQUENCE { ${flags(48)} }`,
+    Vast: `SEQUENCE { ${mixed('a', 140)}, ... }`,
+    Additions: `SEQUENCE { id BOOLEAN, ..., ${flags(70)} }`,
+    Groups: `SEQUENCE { ${mixed('a', 20)}, ..., [[ ${flags(30)} ]], [[ ${mixed('b', 9)} ]], ..., ${mixed('c', 3)} }`,
+    Sorted: `SET { ${reversed} }`,
+  };
+  const families = [
+    ['ber', 'der'],
+    ['per', 'cper'],
+    ['uper', 'cuper'],
+    ['oer', 'coer'],
+  ];
+  const schema = Object.entries(LAYOUTS)
+    .map(([name, type]) => `${name} ::= ${type}`)
+    .join('\n');
+  const [generated, tabled] = [false, true].map((soed) => compileModule(schema, { rules: families.flat(), soed }).pdus);
+
+  test.each(Object.keys(LAYOUTS))('%s is the same in generated and table-driven codecs', (name) => {
+    expect(() => {
+      for (const rules of families) {
+        for (let index = 0; index < 12; index++) checkAgreement(generated[name], tabled[name], rules, index, 4);
+      }
+    }).not.toThrow();
   });
 });

@@ -3,7 +3,7 @@ import { within } from '../../core/error.js';
 import type { Chosen } from '../../core/values.js';
 import { layoutOf, wireOrder } from '../../schema/layout.js';
 import type { ChoiceType, Component } from '../../schema/types.js';
-import { readSmallNumber, readUnknownAlternative, writeAdditionIndex, writeUnknownAlternative } from '../extensions.js';
+import { readAlternative, readUnknownAlternative, writeAdditionIndex, writeUnknownAlternative } from '../extensions.js';
 import { refuse, unknownAlternative } from '../refusals.js';
 import type { Decoding, Encoding, Read, Write } from './scope.js';
 
@@ -18,7 +18,7 @@ export function choiceDecoder(type: ChoiceType, { slot }: Decoding): Read {
   const { extensible } = type;
   return (reader) => {
     if (--reader.room < 0) throw reader.tooDeep();
-    const index = extensible && reader.bit() ? root + readSmallNumber(reader) : reader.index(root);
+    const index = extensible ? readAlternative(reader, root) : reader.index(root);
     let chosen: Chosen;
     if (index >= alternatives.length)
       chosen = { kind: '$unknown', value: readUnknownAlternative(reader, index - root) };

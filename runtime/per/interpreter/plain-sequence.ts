@@ -4,7 +4,7 @@ import { shapeOf } from '../../interpreter/fields.js';
 import type { Slot } from '../../interpreter/slots.js';
 import { needsAudit } from '../../relations/audit.js';
 import type { SequenceType } from '../../schema/types.js';
-import { readBitmap, readUnknownAdditions } from '../extensions.js';
+import { readOnlyUnknown } from '../extensions.js';
 import { boundsOf, isCheckedByBounds, isSmall } from '../integers.js';
 import type { PerReader } from '../reader.js';
 import type { Member, Part } from './members.js';
@@ -41,8 +41,8 @@ export function plainDecoder(
   const extensible = type.extensionAt !== undefined;
   return (reader) => {
     if (--reader.room < 0) throw reader.tooDeep();
-    const extended = extensible && reader.bit();
-    let map = reader.skip(optionals);
+    let map = reader.skip(+extensible + optionals);
+    const extended = extensible && reader.bitAt(map++);
     const value = new Shape();
     let at = 0;
     try {
@@ -55,8 +55,7 @@ export function plainDecoder(
       throw within(error, fields[at]!.key);
     }
     if (extended) {
-      const count = readBitmap(reader);
-      const unknown = readUnknownAdditions(reader, reader.at - count, 0, count);
+      const unknown = readOnlyUnknown(reader);
       if (unknown !== undefined) value.$unknown = unknown;
     }
     reader.room++;

@@ -94,6 +94,7 @@ export function sequenceDecoder(type: SequenceType, scope: Decoding): Read {
     if (--reader.room < 0) throw reader.tooDeep();
     const values = new Array<Value>(length);
     const waiting: Waiting = waits ? [] : undefined;
+    reader.need(+extensible + root.optionals);
     const extended = extensible && reader.bit();
     readPart(reader, root, values, waiting);
     let unknown: Unknown[] | undefined;
