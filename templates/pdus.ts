@@ -4,7 +4,7 @@ import { typeNameOf } from '../runtime/schema/pdu-names.js';
 import type { PduEntry, Schema } from '../runtime/schema/types.js';
 import { code, identifier, join, type Code } from './common/code.js';
 import type { Places } from './common/labels.js';
-import { Program } from './common/program.js';
+import { Program, type Section } from './common/program.js';
 import { FAMILIES } from './families.js';
 import { perFeaturesOf } from './per/features.js';
 
@@ -26,8 +26,8 @@ export function codecsOf(
   schema: Schema,
   places: Places,
   choices: CodecChoices,
-): { functions: string[]; classes: Map<PduEntry, Code> } {
-  const program = new Program(places);
+): { functions: Section[]; classes: Map<PduEntry, Code> } {
+  const program = new Program(places, choices.js ? 'js' : 'ts');
   const families = choices.rules.filter(isBinaryRule).map((rule) => ({ rule, templates: FAMILIES[rule](program) }));
   const usesPer =
     choices.rules.some(isPer) || schema.types.some((type) => type.kind === 'containing' && isPer(type.encodedBy));
@@ -59,7 +59,7 @@ export function codecsOf(
           )}}`;
     classes.set(pdu, code`/* @__PURE__ */ $.pdu(library$, ${type.id}, ${typeNameOf(pdu)}${rest})`);
   }
-  return { functions: program.finish(choices.js ? 'js' : 'ts'), classes };
+  return { functions: program.finish(), classes };
 }
 
 export function libraryDeclaration(rules: readonly Rule[], forContents: readonly Rule[]): Code {

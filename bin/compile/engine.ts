@@ -13,6 +13,8 @@ const FLAGS = [
   // What the compiler makes dies at once or lives to the end, so a larger nursery only costs page faults.
   '--semi-space-growth-factor=1',
   '--no-parallel-scavenge',
+  // A full collection finds little before the syntax trees are dropped, and is wasted just before the exit.
+  '--heap-growing-percent=1000',
 ];
 
 /** For a process that compiles these sources once, and exits. */

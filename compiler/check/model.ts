@@ -94,13 +94,20 @@ export interface Facts {
   members: Lazy<Members> | undefined;
   element: Lazy<Type> | undefined;
   /** Named numbers, named bits or enumeration items. */
-  names: { written: ReadonlySet<string>; numbers: Lazy<Map<string, bigint>> } | undefined;
+  names: Names | undefined;
   constraint: Lazy<Constraint> | undefined;
   table: Table | undefined;
   /** The type constraint of an open type. */
   held: Lazy<{ types: Type[]; extensible: boolean }> | undefined;
   /** Of a CONTAINING: the string that it constrains, and what that holds. */
   contents: { carrier: Type; open: Lazy<OpenType>; encodedBy: Lazy<string> | undefined } | undefined;
+}
+
+export interface Names {
+  nodes: ast.NamedNumber[];
+  /** Those of `nodes`, once a value has asked. */
+  written: ReadonlySet<string> | undefined;
+  numbers: Lazy<Map<string, bigint>>;
 }
 
 export interface Members {

@@ -47,12 +47,7 @@ function declareNames(checker: Checker, type: Type, nodes: ast.NamedNumber[], wo
     const values = work();
     const byName = new Map<string, bigint>();
     const byValue = new Map<bigint, string>();
-    for (const [
-      index,
-      {
-        name: { text: name, span },
-      },
-    ] of nodes.entries()) {
+    nodes.forEach(({ name: { text: name, span } }, index) => {
       const value = values[index] ?? 0n;
       const other = byValue.get(value);
       if (byName.has(name)) checker.report('A2101E', span, { name, where: 'this list' });
@@ -60,23 +55,29 @@ function declareNames(checker: Checker, type: Type, nodes: ast.NamedNumber[], wo
         checker.report(type.kind === 'enumerated' ? 'A2204E' : 'A2205E', span, { name, other, value });
       byName.set(name, value);
       byValue.set(value, name);
-    }
+    });
     return byName;
   });
-  facts.names = { written: new Set(nodes.map(({ name }) => name.text)), numbers };
+  facts.names = { nodes, written: undefined, numbers };
 }
 
 export function enumeratedType(checker: Checker, node: ast.EnumeratedType, scope: Scope): Type {
   const type = checker.create({ kind: 'enumerated', tags: checker.tags(10), items: [] }, node, scope);
   if (node.marker !== undefined || scope.module.node.extensibilityImplied) type.additions = [];
   checkException(checker, node.marker?.exception, scope);
-  declareNames(checker, type, [...node.root, ...node.additions], () => numberItems(checker, type, node, scope));
+  const nodes = node.additions.length === 0 ? node.root : node.root.concat(node.additions);
+  declareNames(checker, type, nodes, () => numberItems(checker, type, node, nodes, scope));
   return type;
 }
 
 /** X.680 20.3 to 20.6. */
-function numberItems(checker: Checker, type: EnumeratedType, node: ast.EnumeratedType, scope: Scope): bigint[] {
-  const nodes = [...node.root, ...node.additions];
+function numberItems(
+  checker: Checker,
+  type: EnumeratedType,
+  node: ast.EnumeratedType,
+  nodes: ast.NamedNumber[],
+  scope: Scope,
+): bigint[] {
   const given = mapAll(nodes, ({ value }) => {
     if (value === undefined) return undefined;
     const number = Number(integerOf(checker, value, scope));
@@ -89,7 +90,8 @@ function numberItems(checker: Checker, type: EnumeratedType, node: ast.Enumerate
     const isAddition = index >= node.root.length;
     if (index === node.root.length) next = 0;
     while (given[index] === undefined && inRoot.has(next)) next++;
-    const item: EnumeratedItem = { name: name.text, value: given[index] ?? next, ...(doc ? { doc } : {}) };
+    const item: EnumeratedItem = { name: name.text, value: given[index] ?? next };
+    if (doc) item.doc = doc;
     if (isAddition) {
       const previous = type.additions?.at(-1);
       if (previous !== undefined && item.value < previous.value)

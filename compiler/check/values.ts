@@ -10,7 +10,7 @@ import { realOf } from '../../runtime/wire/real-value.js';
 import type * as ast from '../syntax/ast.js';
 import { parseNamedValues } from '../syntax/blocks.js';
 import { excerptOf, parsed, type Checker } from './checker.js';
-import type { Scope } from './model.js';
+import type { Names, Scope } from './model.js';
 import { failUndefined, isInScope } from './modules.js';
 import { oidValue } from './oids.js';
 import { failKind, meaningOf } from './references.js';
@@ -70,13 +70,17 @@ export function validated<T>(checker: Checker, node: ast.Node, type: Type, work:
   }
 }
 
+function writtenIn(names: Names): ReadonlySet<string> {
+  return (names.written ??= new Set(names.nodes.map(({ name }) => name.text)));
+}
+
 function referencedValue(checker: Checker, node: ast.Reference, type: Type, scope: Scope): Value {
   const name = node.name.text;
   const names = type.kind === 'integer' || type.kind === 'enumerated' ? checker.types.get(type)?.names : undefined;
   if (names !== undefined && node.module === undefined && node.fields.length === 0 && node.actuals === undefined) {
-    if (names.written.has(name))
+    if (writtenIn(names).has(name))
       return type.kind === 'enumerated' ? name : narrowed(names.numbers.get().get(name) ?? 0n);
-    if (!isInScope(name, scope)) failUndefined(checker, node.name, scope.module, names.written);
+    if (!isInScope(name, scope)) failUndefined(checker, node.name, scope.module, writtenIn(names));
   }
   if (type.kind === 'boolean' && (name === 'true' || name === 'false') && !isInScope(name, scope)) {
     checker.report('A2326E', node.span, { text: name, meant: name.toUpperCase() });
@@ -88,7 +92,7 @@ function referencedValue(checker: Checker, node: ast.Reference, type: Type, scop
   if (type.kind === 'open' && source.kind !== 'open') return heldValue(source, value);
   if (type.kind === 'containing' && source.kind !== 'containing') return containingValue(checker, node, type, scope);
   if (type.kind === 'real' && source.kind === 'integer') return parseDecimal(String(value), DEFAULT_LIMITS);
-  if (type.kind === 'enumerated' && !names?.written.has(value as string)) return undefined;
+  if (type.kind === 'enumerated' && !(names && writtenIn(names).has(value as string))) return undefined;
   if (isCompatible(type, source)) return value;
   return checker.fail('A2321E', node.span, {
     text: excerptOf(node),

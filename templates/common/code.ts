@@ -1,6 +1,7 @@
 /** Source text. Only templates make it, so nothing from a schema can become code. */
 export class Code {
-  readonly text: string;
+  // Without `declare` each of a million fragments would first run an initializer.
+  declare readonly text: string;
 
   constructor(text: string) {
     this.text = text;

@@ -4,6 +4,8 @@ import type { Schema, Type } from '../../runtime/schema/types.js';
 export interface Place {
   step: string;
   outer: Place | undefined;
+  /** Kept here by `Program`, which asks for it at each use of a type. */
+  label: string | undefined;
 }
 
 export type Places = ReadonlyMap<Type, Place>;
@@ -20,10 +22,10 @@ export function labelAt(place: Place, longest = Infinity): string {
 export function placesOf(schema: Schema): Places {
   const places = new Map<Type, Place>();
   for (const type of schema.named.concat(schema.pdus.map((pdu) => pdu.type))) {
-    places.set(type, { step: type.definition.identifier, outer: undefined });
+    places.set(type, { step: type.definition.identifier, outer: undefined, label: undefined });
   }
   const below = (outer: Place, step: string, child: Type): void => {
-    if (!places.has(child)) places.set(child, { step, outer });
+    if (!places.has(child)) places.set(child, { step, outer, label: undefined });
   };
   places.forEach((place, type) => {
     if (type.base !== undefined && !places.has(type.base)) places.set(type.base, place);

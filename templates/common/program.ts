@@ -5,24 +5,34 @@ import { Writer } from './writer.js';
 
 const LONGEST_LABEL = 80;
 
+/** Whole lines, in one string or several. */
+export type Section = string | string[];
+
+/** Constants are shared, so the long way to the first nameless type that needs one would mislead. It gets a number. */
+function constantLabel(label: string): string {
+  return label.includes('$') ? '' : label;
+}
+
 /**
  * The functions and constants of one generated module. Each is written when it is first asked for, so the module holds
  * only what its PDUs reach. They reach the runtime as `$`, and their names hold a `$`, which no name from a schema does.
  */
 export class Program {
   private readonly places: Places;
+  private readonly language: Language;
   private readonly known = new Map<string, Map<unknown, Code>>();
   private readonly taken = new Map<string, number>();
   private readonly constants: string[] = [];
-  private readonly pending: (() => string)[] = [];
+  private readonly pending: (() => Section)[] = [];
 
-  constructor(places: Places) {
+  constructor(places: Places, language: Language) {
     this.places = places;
+    this.language = language;
   }
 
   labelOf(type: Type): string {
     const place = this.places.get(type);
-    return place === undefined ? `type${type.id}` : labelAt(place, LONGEST_LABEL);
+    return place === undefined ? `type${type.id}` : (place.label ??= labelAt(place, LONGEST_LABEL));
   }
 
   /**
@@ -30,13 +40,7 @@ export class Program {
    * time, `write` is queued to write the whole function, so recursion in a schema is none here.
    */
   define(role: string, key: unknown, label: string, write: (out: Writer, name: Code) => void): Code {
-    return this.once(role, key, label, (name) => {
-      this.pending.push(() => {
-        const out = new Writer();
-        write(out, name);
-        return out.toString();
-      });
-    });
+    return this.once(role, key, label, (name) => this.pending.push(() => this.textOf(write, name)));
   }
 
   /**
@@ -47,10 +51,11 @@ export class Program {
     const names = this.namesIn(role);
     let name = names.get(key);
     if (name === undefined) {
-      const out = new Writer();
-      write(out, NOTHING);
-      const text = out.toString();
-      name = this.once(role, text, label, (made) => this.pending.push(() => text.replace('(', () => `${made.text}(`)));
+      const text = this.textOf(write, NOTHING);
+      const gap = text.indexOf('(');
+      name = this.once(role, text, label, (made) =>
+        this.pending.push(() => [text.slice(0, gap) + made.text, text.slice(gap)]),
+      );
       names.set(key, name);
     }
     return name;
@@ -58,23 +63,31 @@ export class Program {
 
   /** The name of a module-level constant. It is made on import, so keep it to a literal. Equal ones are shared. */
   constant(role: string, label: string, value: Code): Code {
-    return this.once(role, value.text, label, (name) => this.constants.push(code`const ${name} = ${value};\n`.text));
+    return this.once(role, value.text, constantLabel(label), (name) =>
+      this.constants.push(code`const ${name} = ${value};\n`.text),
+    );
   }
 
   /** An expression for a value that is made on first use. */
   lazy(role: string, label: string, value: Code): Code {
-    const name = this.once(role, value.text, label, (made) => {
+    const name = this.once(role, value.text, constantLabel(label), (made) => {
       this.constants.push(code`let ${made}«: $.Loose»;\n`.text);
     });
     return code`(${name} ??= ${value})`;
   }
 
   /** Writes all that was asked for, and all that it asks for in turn. */
-  finish(language: Language): string[] {
-    const functions: string[] = [];
-    // One at a time, which also flattens each text while its thousands of pieces are still cheap to collect.
-    for (const write of this.pending) functions.push(inLanguage(write(), language));
-    return [inLanguage(this.constants.join(''), language)].concat(functions);
+  finish(): Section[] {
+    const functions: Section[] = [];
+    for (const write of this.pending) functions.push(write());
+    return [inLanguage(this.constants.join(''), this.language), ...functions];
+  }
+
+  /** Resolving the marks also flattens the text, while its thousands of pieces are still cheap to collect. */
+  private textOf(write: (out: Writer, name: Code) => void, name: Code): string {
+    const out = new Writer();
+    write(out, name);
+    return inLanguage(out.toString(), this.language);
   }
 
   private namesIn(role: string): Map<unknown, Code> {
@@ -90,7 +103,7 @@ export class Program {
       const wanted = identifier(`${role}$${label}`).text;
       const count = (this.taken.get(wanted) ?? 0) + 1;
       this.taken.set(wanted, count);
-      name = new Code(count === 1 ? wanted : `${wanted}$$${count}`);
+      name = new Code(label === '' ? `${wanted}$${count}` : count === 1 ? wanted : `${wanted}$$${count}`);
       names.set(key, name);
       create(name);
     }
