@@ -7,7 +7,8 @@ import { StagedFile, targetOf } from './staging.js';
 export type Data = string | Uint8Array;
 
 const BATCH_BYTES = 1 << 16;
-const PIECES_BYTES = 1 << 19;
+/** V8 maps fresh memory for each string beyond 128 KiB. */
+const PIECE_UNITS = 120_000;
 const writeSome = promisify(fs.write);
 
 /** Names of descriptors that are already open: replacing the file behind one would cut it off from its owner. */
@@ -49,19 +50,15 @@ export class Output {
 
   /** A long text. It goes through one small buffer, since touching fresh memory costs more than encoding does. */
   async writePieces(pieces: readonly string[]): Promise<void> {
-    const buffer = Buffer.allocUnsafe(PIECES_BYTES);
-    let used = 0;
-    for (const piece of pieces) {
-      const mostBytes = 3 * piece.length;
-      if (used + mostBytes > buffer.length) {
-        await this.write(buffer.subarray(0, used));
-        await this.flush();
-        used = 0;
-      }
-      if (mostBytes > buffer.length) await this.write(piece);
-      else used += buffer.write(piece, used);
+    // UTF-8 takes at most three bytes for one unit of a string.
+    const buffer = Buffer.allocUnsafe(3 * PIECE_UNITS);
+    for (let start = 0, end = 0; start < pieces.length; start = end) {
+      let units = pieces[end++]!.length;
+      while (end < pieces.length && (units += pieces[end]!.length) <= PIECE_UNITS) end++;
+      const text = pieces.slice(start, end).join('');
+      await this.write(text.length > PIECE_UNITS ? text : buffer.subarray(0, buffer.write(text)));
+      await this.flush();
     }
-    await this.write(buffer.subarray(0, used));
   }
 
   /** Passes on what was gathered, for a reader that is waiting at the end of a pipe. */

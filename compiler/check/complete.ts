@@ -26,23 +26,25 @@ const RULES_BY_OID = new Map<string, Rule>([
 
 export function completeTypes(checker: Checker): void {
   // Made before any type has what its constraint comes to, since a carrier's constraint is not that of its base.
-  for (const [type, facts] of [...checker.types])
-    if (type.kind === 'containing') completeContaining(checker, type, facts);
+  for (const type of [...checker.types.keys()])
+    if (type.kind === 'containing') completeContaining(checker, type, checker.factsOf(type));
   const reductions = new Map<Facts['constraint'], Reduction>();
-  for (const [type, facts] of checker.types) {
+  checker.types.forEach((facts, type) => {
     const constraint = type.kind === 'containing' ? undefined : facts.constraint?.tryGet();
     if (constraint !== undefined) {
       const reduction = reductions.get(facts.constraint) ?? reduce(type, constraint);
       reductions.set(facts.constraint, reduction);
       Object.assign(type, reduction);
     }
-    const { extensionAt, userFields = [] } = facts.members?.tryGet() ?? {};
+    const members = facts.members?.tryGet();
+    if (members === undefined) return;
+    const { extensionAt, userFields } = members;
     if (userFields.length > 0 && type.kind === 'sequence')
       type.userFields =
         (type.base as SequenceType | undefined)?.userFields ?? userFields.map(({ component }) => component);
     if (extensionAt !== undefined && type.kind === 'sequence') type.extensionAt = extensionAt;
     if (extensionAt !== undefined && type.kind === 'choice') type.extensible = true;
-  }
+  });
 }
 
 /** The carrier is a string of its own, with the tags and all the subtype constraints of the whole. */

@@ -58,7 +58,8 @@ export class Lazy<T> {
   /** What it is the meaning of, if it has a name. Such a one can be found again after a detour. */
   assignment: Assignment | undefined;
   readonly span: Span;
-  readonly work: () => T;
+  /** Dropped once it has run, with all that it holds on to. */
+  work: (() => T) | undefined;
   readonly born: number;
   private readonly agenda: Agenda;
 
@@ -134,7 +135,7 @@ export class Agenda {
 
   private run(lazy: Lazy<unknown>): void {
     try {
-      lazy.result = lazy.work();
+      lazy.result = lazy.work!();
       lazy.state = 'done';
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
@@ -143,6 +144,7 @@ export class Agenda {
       lazy.state = 'failed';
       this.hasFaults = true;
     }
+    lazy.work = undefined;
     this.active.pop();
   }
 }

@@ -27,6 +27,8 @@ export interface Documented {
 // Files and modules
 
 export interface ParsedFile {
+  /** Whether there is a directive anywhere in it. */
+  hasDirectives: boolean;
   file: SourceFile;
   modules: ModuleNode[];
   /** Those outside any module, in order. */

@@ -26,7 +26,13 @@ export class ModuleReader {
   readFile(): ParsedFile {
     const { parser } = this;
     const outside = parser.source;
-    const parsed: ParsedFile = { file: outside.file, modules: [], directives: [], assignments: [] };
+    const parsed: ParsedFile = {
+      file: outside.file,
+      hasDirectives: outside.hasDirectives,
+      modules: [],
+      directives: [],
+      assignments: [],
+    };
     while (!parser.at(T.EndOfFile)) {
       if (this.atHeader()) {
         append(parsed.directives, this.directivesBefore(parser.next.startOffset));

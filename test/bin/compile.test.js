@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { compile } from '../../compiler/compile.js';
 import { BIN, ROOT, typeErrors, workspace } from '../support/workspace.js';
 
 const schema = (body, name = 'M') => `${name} DEFINITIONS AUTOMATIC TAGS ::= BEGIN\n${body}\nEND\n`;
@@ -18,6 +19,17 @@ function project(files = { 'a.asn': SMALL }) {
     written: (folder = '.') => readdirSync(join(space.folder, folder)).filter(isNew).sort(),
   };
 }
+
+test('a large schema, for which V8 is tuned and the file written in pieces, gives what the library does', () => {
+  const types = Array.from(
+    { length: 1200 },
+    (_, n) => `-- № ${n}\nT${n} ::= SEQUENCE { a INTEGER (0..${n}), b BOOLEAN }`,
+  );
+  const text = schema(types.join('\n'));
+  const { cli, read } = project({ 'a.asn': text });
+  expect(cli('a -uper')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(read('a.ts') === compile({ name: 'a.asn', text }, { rules: ['uper'] }).files[0].text).toBe(true);
+});
 
 describe('file names', () => {
   test('an input gains .asn unless it ends in a dot, and the last names the output and the listing', () => {

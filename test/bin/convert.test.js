@@ -5,6 +5,7 @@ import { rootCertificates } from 'node:tls';
 import { inflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { presented } from '../../bin/messages/presentation.js';
+import { buildDictionaries, CmpscCompressor } from '../../runtime/compress/index.js';
 import { BIN } from '../support/workspace.js';
 import { BAD_BER, BER, bytes, callsWorkspace, LINE, UPER } from './calls.js';
 
@@ -93,6 +94,19 @@ test('-compress writes frames of zlib, which -expand reads', () => {
   space.line('convert calls a.json -to ber -compress -output a.bin');
   expect(inflateSync(space.read('a.bin', null).subarray(2))).toEqual(bytes(BER));
   expect(space.line('convert calls a.bin -from ber -expand -compact').stdout).toBe(LINE);
+});
+
+test('-compress cmpsc writes frames that the library expands with the same dictionaries, and -expand reads', () => {
+  const dictionaries = buildDictionaries(Array(20).fill(bytes(BER)), 9);
+  const space = callsWorkspace({ 'a.json': LINE, dictionaries });
+  const outcome = space.line('convert calls a.json -to ber -compress cmpsc -dictionary dictionaries -output a.bin');
+  expect(outcome).toMatchObject({ status: 0, stderr: '' });
+  const frame = space.read('a.bin', null);
+  expect(frame.length).toBeLessThan(bytes(BER).length);
+  const [original, compressed] = frame;
+  expect(compressed).toBe(frame.length - 2);
+  expect(Buffer.from(new CmpscCompressor(9, dictionaries).decompress(frame.subarray(2), original))).toEqual(bytes(BER));
+  expect(space.line('convert calls a.bin -from ber -expand cmpsc -dictionary dictionaries -compact').stdout).toBe(LINE);
 });
 
 test('a record of a live pipe is written before the pipe ends', async () => {

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { isAscii } from 'node:buffer';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, workspace } from '../support/workspace.js';
@@ -8,6 +9,12 @@ test('the notices hold the licences of the bundled libraries, and of no others',
   expect(notices).toMatch(/^chevrotain [\d.]+ \(Apache-2.0\)\n\nApache License/m);
   for (const name of ['lodash-es', 'saxes', 'xmlchars']) expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
   expect(notices).not.toMatch(/^(ts-morph|commander|vitest) \d/m);
+});
+
+test('the bundles are ASCII, which Node reads fastest', () => {
+  const chunks = readdirSync(join(ROOT, 'dist/chunks'));
+  expect(chunks.length).toBeGreaterThan(0);
+  expect(chunks.filter((name) => !isAscii(readFileSync(join(ROOT, 'dist/chunks', name))))).toEqual([]);
 });
 
 test('only compiling loads ts-morph', () => {

@@ -6,7 +6,7 @@ import { applyToTypes, leaveEncoded } from './types.js';
 
 /** Gives complete types what their directives say. Names and PDUs are settled later, from the sites that it returns. */
 export function applyDirectives(checker: Checker): Site[] {
-  const sites = sitesOf(checker);
+  const sites = checker.files.some(({ hasDirectives }) => hasDirectives) ? sitesOf(checker) : [];
   const { global, ofModules } = checker.uses;
   if (sites.length + global.length + ofModules.size > 0) {
     suppressMessages(checker, sites);

@@ -54,7 +54,7 @@ export class Assignments<Operands> {
   /** Whether the schema has any instruction of this notation. Most have none, and are spared the passes. */
   isUsedBy(checker: Checker): boolean {
     if (this.ofModules.size > 0 || this.targeted.size > 0) return true;
-    for (const { node } of checker.types.values()) if (this.at(node).length > 0) return true;
+    for (const { node } of checker.types.values()) if ('type' in node && this.at(node).length > 0) return true;
     return false;
   }
 

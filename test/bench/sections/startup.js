@@ -1,5 +1,6 @@
 // Short commands, beside a Node process that does nothing.
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { atMost, factor, rounded, table } from '../support/figures.js';
 import { bareNode, inTurn, runNode } from '../support/processes.js';
@@ -16,6 +17,13 @@ async function importing(workload) {
     `import { pdus } from '${pathToFileURL(path)}';
      pdus['${type}'].decode(Buffer.from('${hex}', 'hex'), '${workload.rule}');`,
   );
+  return () => runNode(script);
+}
+
+/** By `require`, as the command line does: `import` takes longer. */
+function loadingTsMorph() {
+  const path = createRequire(ASN1TS).resolve('ts-morph');
+  const script = scratchFile('ts-morph.cjs', `require(${JSON.stringify(path)});`);
   return () => runNode(script);
 }
 
@@ -46,12 +54,14 @@ export async function startup() {
   const large = workloadNamed('nr-rrc') ?? WORKLOADS[0];
   const labels = {
     bare: 'A bare Node start',
+    tsMorph: 'Loading ts-morph, and nothing else',
     compile: 'Compiling a small schema',
     import: `Importing ${large.name} and decoding a message`,
     convert: '`convert` with a small schema',
   };
   const costs = inTurn(11, {
     bare: bareNode,
+    tsMorph: loadingTsMorph(),
     compile: () => runNode(ASN1TS, FERRY, '-uper', '-json', '-output', scratchPath('small')),
     import: await importing(large),
     convert: await converting(),
@@ -67,6 +77,7 @@ export async function startup() {
     tables: [table(['Command', 'Elapsed, ms', 'Ratio', 'CPU, ms', 'Ratio'], rows)],
     targets: [
       atMost(`${labels.compile}, beyond a bare start`, costs.compile.elapsed - bare.elapsed, 0.5, ' s'),
+      atMost(`${labels.compile}, beyond loading ts-morph`, costs.compile.elapsed - costs.tsMorph.elapsed, 0.5, ' s'),
       atMost(`${labels.import}, over a bare start`, ratio('import'), 5),
       atMost(`${labels.convert}, over a bare start`, ratio('convert'), 4),
     ],
