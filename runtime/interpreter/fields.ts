@@ -14,9 +14,16 @@ export function fieldsReader(type: SequenceType): (value: Value) => Value[] {
   const takesNothing = mayBeEmpty(type);
   return (value) => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) throw invalid('an object', value);
-    if (takesNothing && value.constructor !== Object && isBuiltIn(value)) throw invalid('an object', value);
     const values = new Array<Value>(keys.length);
-    for (let index = 0; index < keys.length; index++) {
+    let index = 0;
+    if (value.constructor === Object && !inherits) {
+      // V8 reads several times as fast in this loop as by a computed key. It serves while the keys come in order.
+      for (const key in value) {
+        if (index === keys.length || key !== keys[index]) break;
+        values[index++] = (value as Fields)[key];
+      }
+    } else if (takesNothing && isBuiltIn(value)) throw invalid('an object', value);
+    for (; index < keys.length; index++) {
       const key = keys[index];
       if (key !== undefined) values[index] = inherits ? fieldOf(value as Fields, key) : (value as Fields)[key];
     }

@@ -15,13 +15,14 @@ export function listDecoder(type: ListType, { traced, slot, feature }: Decoding)
     let count = reader.count(size);
     const { more } = reader;
     const order = setOf && reader.canonical ? new setOf.OrderCheck(reader) : undefined;
-    const elements: Value[] = [];
+    // A longer count is not trusted.
+    const elements = new Array<Value>(count > 64 ? 0 : count);
     let at = 0;
     try {
       for (; at < count || (more !== undefined && at < (count = more.next())); at++) {
         const start = reader.at;
         order?.before();
-        elements.push(traced ? readTraced(reader, at, type.element.type, element) : element.run(reader));
+        elements[at] = traced ? readTraced(reader, at, type.element.type, element) : element.run(reader);
         if (reader.at === start) reader.charge(1);
         order?.after();
       }

@@ -39,9 +39,10 @@ export function plainDecoder(
   const fields = members.map((member) => fieldOf(member, scope.aligned));
   const Shape = shapeOf(fields.map(({ key }) => key));
   const extensible = type.extensionAt !== undefined;
+  const flags = +extensible + optionals;
   return (reader) => {
     if (--reader.room < 0) throw reader.tooDeep();
-    let map = reader.skip(+extensible + optionals);
+    let map = reader.skip(flags);
     const extended = extensible && reader.bitAt(map++);
     const value = new Shape();
     let at = 0;

@@ -88,13 +88,14 @@ export function sequenceDecoder(type: SequenceType, scope: Decoding): Read {
   if (plain !== undefined) return plain;
   const waits = [root, ...additions].some(({ members }) => members.some((member) => member.waits));
   const extensible = type.extensionAt !== undefined;
+  const flags = +extensible + root.optionals;
   const { length } = type.components;
   const build = valueBuilder(type);
   return (reader) => {
     if (--reader.room < 0) throw reader.tooDeep();
     const values = new Array<Value>(length);
     const waiting: Waiting = waits ? [] : undefined;
-    reader.need(+extensible + root.optionals);
+    reader.need(flags);
     const extended = extensible && reader.bit();
     readPart(reader, root, values, waiting);
     let unknown: Unknown[] | undefined;
