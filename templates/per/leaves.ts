@@ -43,7 +43,7 @@ export function boundsFor(scope: Scope, type: IntegerType): Code {
 
 export function namesFor({ program }: Scope, type: EnumeratedType): Code {
   const names = itemsOf(type).map(({ name }) => name);
-  return program.constant('per$names', program.labelOf(type), code`[${join(names, ', ')}]`);
+  return program.constant('per$names', names[0] ?? 'none', code`[${join(names, ', ')}]`);
 }
 
 /** The arguments that look an enumeration up. */

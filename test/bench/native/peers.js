@@ -47,7 +47,9 @@ export const asn1c = {
   version: () => versionFrom(/(\d+\.\d+)/, 'cc', '--version') && versionFrom(/v(\d[\d.]+)/, 'asn1c', '-v'),
   async build(folder, { files, rule }) {
     const packed = rule === 'uper';
-    await gently(folder, 'asn1c', '-fcompound-names', '-pdu=all', ...(packed ? ['-gen-PER'] : []), ...files);
+    // The serial number of a certificate does not fit the `long` that is otherwise used, and is quicker.
+    const options = { uper: ['-gen-PER'], der: ['-fwide-types'] }[rule] ?? [];
+    await gently(folder, 'asn1c', '-fcompound-names', '-pdu=all', ...options, ...files);
     rmSync(join(folder, 'converter-sample.c'), { force: true });
     const sources = readdirSync(folder).filter((name) => name.endsWith('.c'));
     const flags = ['-O2', '-w', '-I.', ...(packed ? ['-DUPER'] : [])];

@@ -9,12 +9,18 @@ const LIBRARIES = [
 ];
 const OPERATIONS = ['decode', 'encode'];
 
+/** No target is judged by it. It shows how much of the time is V8 freeing buffers on another thread. */
+function withFlag({ name, command }, flag) {
+  return { name: `${name} with \`${flag}\``, command: (...args) => command(...args).toSpliced(1, 0, flag) };
+}
+
 export async function certificates() {
   const [workload] = WORKLOADS;
   const all = (await workload.messages()).filter(({ type }) => type === 'Certificate');
   const { peers, messages } = await commonGround(LIBRARIES, all);
   if (peers.length < LIBRARIES.length) throw new Error('a library fails on many of the certificates');
-  const times = await race([nodeContender('asn1ts', 'asn1ts.js', [timedModule(workload), 'der']), ...peers], messages);
+  const ours = nodeContender('asn1ts', 'asn1ts.js', [timedModule(workload), 'der']);
+  const times = await race([ours, ...peers, withFlag(ours, '--no-concurrent-array-buffer-sweeping')], messages);
   const over = (name, operation) => times[name][operation] / times.asn1ts[operation];
   const rows = Object.keys(times).map((name) => [
     name,
