@@ -26,8 +26,8 @@ export * from '../per/codegen.js';
 // What the functions of any family call: for errors,
 export { invalid, within } from '../core/error.js';
 // for the shapes of values and their constraints,
-export { Gatherer, shape } from '../core/shapes.js';
-export { fieldOf, isBuiltIn } from '../core/values.js';
+export { checkObject, Gatherer, shape } from '../core/shapes.js';
+export { fieldOf } from '../core/values.js';
 export { enforce } from '../values/constraints.js';
 export { equalValues } from '../values/equals.js';
 export { bitsOf, padBits } from '../wire/bits.js';

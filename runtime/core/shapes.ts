@@ -12,6 +12,15 @@ export function shape(assign: (this: Loose) => void): new () => Loose {
   return assign as unknown as new () => Loose;
 }
 
+/**
+ * Refuses what cannot be the value of a SEQUENCE or SET. With `mayBeEmpty`, no missing component would give away a
+ * Promise or a Map.
+ */
+export function checkObject(value: Value, mayBeEmpty: boolean): void {
+  const wrong = typeof value !== 'object' || value === null || Array.isArray(value) || (mayBeEmpty && isBuiltIn(value));
+  if (wrong) throw invalid('an object', value);
+}
+
 /** The bits in a word of `Gatherer`. Its code spells them out, because V8 must load a bundled constant each time. */
 export const GATHERED_BITS = 24;
 
@@ -80,7 +89,7 @@ export class Gatherer {
 
   /** For what a loop would not find: the getters of a class, and properties that are not enumerable. */
   private byKey(value: Fields): Loose[] {
-    if (this.mayBeEmpty && isBuiltIn(value)) throw invalid('an object', value);
+    checkObject(value, this.mayBeEmpty);
     const fields = this.blank();
     for (const [key, index] of this.indexes) {
       const member = value[key];

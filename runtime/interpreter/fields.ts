@@ -1,8 +1,8 @@
 // The JavaScript side of a SEQUENCE or SET, which is the same in every rule. While one is read or written, its
 // components' values stand in an array, in the order of `type.components`.
 import type { Context } from '../core/context.js';
-import { invalid } from '../core/error.js';
-import { fieldOf, isBuiltIn, isInheritedName, type Fields, type Value } from '../core/values.js';
+import { checkObject } from '../core/shapes.js';
+import { fieldOf, isInheritedName, type Fields, type Value } from '../core/values.js';
 import { mayBeEmpty } from '../schema/layout.js';
 import type { Component, SequenceType } from '../schema/types.js';
 import { equalValues } from '../values/equals.js';
@@ -13,16 +13,16 @@ export function fieldsReader(type: SequenceType): (value: Value) => Value[] {
   const inherits = type.components.some((component) => isInheritedName(component.key));
   const takesNothing = mayBeEmpty(type);
   return (value) => {
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) throw invalid('an object', value);
     const values = new Array<Value>(keys.length);
     let index = 0;
-    if (value.constructor === Object && !inherits) {
+    if ((value as Fields | undefined)?.constructor !== Object) checkObject(value, takesNothing);
+    else if (!inherits) {
       // V8 reads several times as fast in this loop as by a computed key. It serves while the keys come in order.
-      for (const key in value) {
+      for (const key in value as Fields) {
         if (index === keys.length || key !== keys[index]) break;
         values[index++] = (value as Fields)[key];
       }
-    } else if (takesNothing && isBuiltIn(value)) throw invalid('an object', value);
+    }
     for (; index < keys.length; index++) {
       const key = keys[index];
       if (key !== undefined) values[index] = inherits ? fieldOf(value as Fields, key) : (value as Fields)[key];

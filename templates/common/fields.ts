@@ -99,13 +99,23 @@ function gatherFields(out: Writer, program: Program, type: SequenceType): Given 
   };
 }
 
+/** With up to this many optional components, V8 can keep all the shapes of a type's values apart. */
+const FEW_OPTIONALS = 2;
+
+/** Where V8 knows the shape, asking for `constructor` costs nothing; elsewhere it costs more than asking for the type. */
+function checkObject(out: Writer, type: SequenceType): void {
+  const mayBeBuiltIn = mayBeEmpty(type) && !isWide(type);
+  if (mayBeBuiltIn || type.components.filter(({ optional }) => optional).length <= FEW_OPTIONALS) {
+    out.line`if (value?.constructor !== Object) $.checkObject(value, ${mayBeBuiltIn});`;
+  } else {
+    out.line`if (typeof value !== 'object' || value === null || Array.isArray(value)) throw $.invalid('an object', value);`;
+  }
+}
+
 /** For an encoder: checks that `value` is an object, and reads each component that may be written, once. */
 export function readFields(out: Writer, program: Program, type: SequenceType): Given {
-  out.line`if (typeof value !== 'object' || value === null || Array.isArray(value)) throw $.invalid('an object', value);`;
+  checkObject(out, type);
   if (isWide(type)) return gatherFields(out, program, type);
-  if (mayBeEmpty(type)) {
-    out.line`if (value.constructor !== Object && $.isBuiltIn(value)) throw $.invalid('an object', value);`;
-  }
   for (const component of type.components) {
     if (!component.noEncode) out.line`const ${variableOf(type, component)} = ${member(VALUE, component.key)};`;
   }

@@ -17,7 +17,7 @@ import { checkValue, tableOf, type Known } from '../common/checks.js';
 import { code, join, NOTHING, type Code } from '../common/code.js';
 import { literal } from '../common/literal.js';
 import { Writer } from '../common/writer.js';
-import { rangeOf, readIndexBelow, readNumber, wordWidth, writeNumber } from './numbers.js';
+import { rangeOf, readIndexBelow, readNumber, unless, wordWidth, writeNumber } from './numbers.js';
 import { made, READER, sizeFor, WRITER, type Scope } from './scope.js';
 
 export function isLeaf(type: Type): type is Leaf {
@@ -121,7 +121,7 @@ function writeEnumerated(scope: Scope, type: EnumeratedType, value: Code): Code 
     code`writer.item(${value}, ${width}, ${namesFor(scope, type)}, ${root})`;
   if (type.additions !== undefined) {
     const general = code`$.perWriteItem(writer, ${root}, ${value}, ${lookup})`;
-    return quick ? code`if (!${quick}) ${general}` : general;
+    return quick ? unless(quick, general) : general;
   }
   const index = code`$.perItem(${value}, ${lookup})`;
   return width === undefined ? code`writer.offset(${index}, ${root - 1})` : code`writer.bits(${index}, ${width})`;
@@ -208,7 +208,7 @@ export function encodeLeaf(out: Writer, scope: Scope, type: Leaf, value: Code): 
     out.line`const ${written} = ${writeLeaf(scope, type, value)};`;
   } else if ((type.kind === 'bitString' || type.kind === 'octetString') && fixedBits(type) !== undefined) {
     const quick = type.kind === 'bitString' ? code`$.perWriteFixedBits` : code`$.perWriteFixedOctets`;
-    out.line`if (!${quick}(writer, ${value}, ${type.perSize!.min})) ${writeLeaf(scope, type, value)};`;
+    out.line`${unless(code`${quick}(writer, ${value}, ${type.perSize!.min})`, writeLeaf(scope, type, value))};`;
   } else out.line`${writeLeaf(scope, type, value)};`;
   checkValue(out, WRITER, type, written, knownOf(type));
 }

@@ -6,7 +6,7 @@ import { checkValue } from '../common/checks.js';
 import { code, type Code } from '../common/code.js';
 import type { Writer } from '../common/writer.js';
 import { knownOf } from './leaves.js';
-import { octetWidth, readNumber, wordWidth } from './numbers.js';
+import { octetWidth, readNumber, unless, wordWidth } from './numbers.js';
 import { READER, sizeFor, VALUE, WRITER, type Scope } from './scope.js';
 
 /** Up to this many elements, an array is made at its full length. Beyond, the count is not trusted. */
@@ -40,7 +40,7 @@ function writeCount(out: Writer, scope: Scope, type: ListType): void {
   const width = min <= max ? (octets ?? wordWidth(scope, range)) : undefined;
   if (width === undefined) return out.line`${general};`;
   if (octets !== undefined) out.line`writer.align();`;
-  out.line`if (!writer.root(count, ${width}, ${min}, ${max})) ${general};`;
+  out.line`${unless(code`writer.root(count, ${width}, ${min}, ${max})`, general)};`;
 }
 
 export function chargeIfEmpty(out: Writer, scope: Scope, type: ListType): void {

@@ -64,18 +64,23 @@ export function readNumber(scope: Scope, range: Range, general: () => Code): Cod
   return code`$.perReadCounted(reader, ${wide.width}, ${wide.most}, ${min}, ${max}) ?? ${general()}`;
 }
 
+/** A statement. V8 does not know that a call gives a boolean, and a comparison takes far less code than `!` then does. */
+export function unless(short: Code, general: Code): Code {
+  return code`if (${short} === false) ${general}`;
+}
+
 /** A statement. */
 export function writeNumber(scope: Scope, range: Range, value: Code, general: () => Code): Code {
   const { min, max } = range;
   const width = wordWidth(scope, range);
   if (width !== undefined) {
     if (!range.extensible) return code`writer.bounded(${value}, ${width}, ${min}, ${max})`;
-    return code`if (!writer.root(${value}, ${width}, ${min}, ${max})) ${general()}`;
+    return unless(code`writer.root(${value}, ${width}, ${min}, ${max})`, general());
   }
   const wide = wideLayout(scope, range);
   if (wide === undefined) return general();
   const write = wide.most === undefined ? code`$.perWriteLong` : code`$.perWriteCounted`;
-  return code`if (!${write}(writer, ${value}, ${wide.width}, ${min}, ${max})) ${general()}`;
+  return unless(code`${write}(writer, ${value}, ${wide.width}, ${min}, ${max})`, general());
 }
 
 /** The index of one of `count` alternatives or enumerations, with no extension bit. */

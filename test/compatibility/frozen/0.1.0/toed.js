@@ -112,7 +112,7 @@ $e3(reader);
 if(reader.partial.stopped)return;
 }
 function $2w(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $x = value.x;
 const $y = value.y;
 const sends$y = $y !== undefined && !(writer.settings.omitDefaults &&($y === 0 || $y === 0n));
@@ -158,7 +158,7 @@ $e4(reader);
 if(reader.partial.stopped)return;
 }
 function $2z(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $x = value.x;
 const $y = value.y;
 const sends$y = $y !== undefined && !(writer.settings.omitDefaults &&($y === 0 || $y === 0n));
@@ -205,7 +205,7 @@ $e5(reader);
 if(reader.partial.stopped)return;
 }
 function $32(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $x = value.x;
 const $y = value.y;
 const sends$y = $y !== undefined && !(($y === 0 || $y === 0n));
@@ -252,7 +252,7 @@ $e6(reader);
 if(reader.partial.stopped)return;
 }
 function $35(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $x = value.x;
 const $y = value.y;
 const sends$y = $y !== undefined && !(($y === 0 || $y === 0n));
@@ -300,7 +300,7 @@ $e7(reader);
 if(reader.partial.stopped)return;
 }
 function $38(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $x = value.x;
 const $y = value.y;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -392,7 +392,7 @@ $.perWriteInteger(writer,$n,fields[3]);
 }
 if(given0 & 0x80000){
 at = 'wide';
-if(!$.perWriteCounted(writer,fields[4],2,0,4294967295))$.perWriteInteger(writer,$o,fields[4]);
+if($.perWriteCounted(writer,fields[4],2,0,4294967295)=== false)$.perWriteInteger(writer,$o,fields[4]);
 }
 if(given0 & 0x40000){
 at = 'long';
@@ -405,7 +405,7 @@ if(fields[6]> 1 && fields[6]< 4)$.enforce(writer,writer.library.type(33),fields[
 }
 if(given0 & 0x10000){
 at = 'open';
-if(!writer.root(fields[7],4,0,7))$.perWriteInteger(writer,$q,fields[7]);
+if(writer.root(fields[7],4,0,7)=== false)$.perWriteInteger(writer,$q,fields[7]);
 }
 if(given0 & 0x8000){
 at = 'huge';
@@ -417,7 +417,7 @@ writer.bits($.perItem(fields[9],$s),2);
 }
 if(given0 & 0x2000){
 at = 'mode';
-if(!writer.item(fields[10],2,$t,2))$.perWriteItem(writer,2,fields[10],$t);
+if(writer.item(fields[10],2,$t,2)=== false)$.perWriteItem(writer,2,fields[10],$t);
 }
 }catch(error){
 throw $.within(error,at);
@@ -509,7 +509,7 @@ $.perWriteInteger(writer,$n,fields[3]);
 }
 if(given0 & 0x80000){
 at = 'wide';
-if(!$.perWriteLong(writer,fields[4],32,0,4294967295))$.perWriteInteger(writer,$o,fields[4]);
+if($.perWriteLong(writer,fields[4],32,0,4294967295)=== false)$.perWriteInteger(writer,$o,fields[4]);
 }
 if(given0 & 0x40000){
 at = 'long';
@@ -522,7 +522,7 @@ if(fields[6]> 1 && fields[6]< 4)$.enforce(writer,writer.library.type(33),fields[
 }
 if(given0 & 0x10000){
 at = 'open';
-if(!writer.root(fields[7],4,0,7))$.perWriteInteger(writer,$q,fields[7]);
+if(writer.root(fields[7],4,0,7)=== false)$.perWriteInteger(writer,$q,fields[7]);
 }
 if(given0 & 0x8000){
 at = 'huge';
@@ -534,7 +534,7 @@ writer.bits($.perItem(fields[9],$s),2);
 }
 if(given0 & 0x2000){
 at = 'mode';
-if(!writer.item(fields[10],2,$t,2))$.perWriteItem(writer,2,fields[10],$t);
+if(writer.item(fields[10],2,$t,2)=== false)$.perWriteItem(writer,2,fields[10],$t);
 }
 }catch(error){
 throw $.within(error,at);
@@ -626,7 +626,7 @@ $.perWriteInteger(writer,$n,fields[3]);
 }
 if(given0 & 0x80000){
 at = 'wide';
-if(!$.perWriteCounted(writer,fields[4],2,0,4294967295))$.perWriteInteger(writer,$o,fields[4]);
+if($.perWriteCounted(writer,fields[4],2,0,4294967295)=== false)$.perWriteInteger(writer,$o,fields[4]);
 }
 if(given0 & 0x40000){
 at = 'long';
@@ -639,7 +639,7 @@ if(fields[6]> 1 && fields[6]< 4)$.enforce(writer,writer.library.type(33),fields[
 }
 if(given0 & 0x10000){
 at = 'open';
-if(!writer.root(fields[7],4,0,7))$.perWriteInteger(writer,$q,fields[7]);
+if(writer.root(fields[7],4,0,7)=== false)$.perWriteInteger(writer,$q,fields[7]);
 }
 if(given0 & 0x8000){
 at = 'huge';
@@ -651,7 +651,7 @@ writer.bits($.perItem(fields[9],$s),2);
 }
 if(given0 & 0x2000){
 at = 'mode';
-if(!writer.item(fields[10],2,$t,2))$.perWriteItem(writer,2,fields[10],$t);
+if(writer.item(fields[10],2,$t,2)=== false)$.perWriteItem(writer,2,fields[10],$t);
 }
 }catch(error){
 throw $.within(error,at);
@@ -743,7 +743,7 @@ $.perWriteInteger(writer,$n,fields[3]);
 }
 if(given0 & 0x80000){
 at = 'wide';
-if(!$.perWriteLong(writer,fields[4],32,0,4294967295))$.perWriteInteger(writer,$o,fields[4]);
+if($.perWriteLong(writer,fields[4],32,0,4294967295)=== false)$.perWriteInteger(writer,$o,fields[4]);
 }
 if(given0 & 0x40000){
 at = 'long';
@@ -756,7 +756,7 @@ if(fields[6]> 1 && fields[6]< 4)$.enforce(writer,writer.library.type(33),fields[
 }
 if(given0 & 0x10000){
 at = 'open';
-if(!writer.root(fields[7],4,0,7))$.perWriteInteger(writer,$q,fields[7]);
+if(writer.root(fields[7],4,0,7)=== false)$.perWriteInteger(writer,$q,fields[7]);
 }
 if(given0 & 0x8000){
 at = 'huge';
@@ -768,7 +768,7 @@ writer.bits($.perItem(fields[9],$s),2);
 }
 if(given0 & 0x2000){
 at = 'mode';
-if(!writer.item(fields[10],2,$t,2))$.perWriteItem(writer,2,fields[10],$t);
+if(writer.item(fields[10],2,$t,2)=== false)$.perWriteItem(writer,2,fields[10],$t);
 }
 }catch(error){
 throw $.within(error,at);
@@ -987,7 +987,7 @@ function $3v(reader){
 reader.skip();
 }
 function $3w(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $any = value.any;
 const $ranged = value.ranged;
 const $single = value.single;
@@ -1041,7 +1041,7 @@ function $3y(reader){
 $em(reader);
 }
 function $3z(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $any = value.any;
 const $ranged = value.ranged;
 const $single = value.single;
@@ -1095,7 +1095,7 @@ function $41(reader){
 $en(reader);
 }
 function $42(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $any = value.any;
 const $ranged = value.ranged;
 const $single = value.single;
@@ -1149,7 +1149,7 @@ function $44(reader){
 $eo(reader);
 }
 function $45(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $any = value.any;
 const $ranged = value.ranged;
 const $single = value.single;
@@ -1203,7 +1203,7 @@ function $47(reader){
 $ep(reader);
 }
 function $48(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $any = value.any;
 const $ranged = value.ranged;
 const $single = value.single;
@@ -1271,8 +1271,7 @@ function $4d(reader){
 reader.skip();
 }
 function $4e(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $bits = value.bits;
 const $named = value.named;
 const $nine = value.nine;
@@ -1294,7 +1293,7 @@ $.perWriteNamedBits(writer,$w,$named);
 }
 if($nine !== undefined){
 at = 'nine';
-if(!$.perWriteFixedBits(writer,$nine,9))$.perWriteBits(writer,$z,$nine);
+if($.perWriteFixedBits(writer,$nine,9)=== false)$.perWriteBits(writer,$z,$nine);
 }
 if($some !== undefined){
 at = 'some';
@@ -1306,7 +1305,7 @@ $.perWriteOctets(writer,$w,$octets);
 }
 if($pair !== undefined){
 at = 'pair';
-if(!$.perWriteFixedOctets(writer,$pair,2))$.perWriteOctets(writer,$11,$pair);
+if($.perWriteFixedOctets(writer,$pair,2)=== false)$.perWriteOctets(writer,$11,$pair);
 }
 if($few !== undefined){
 at = 'few';
@@ -1362,8 +1361,7 @@ function $4g(reader){
 $et(reader);
 }
 function $4h(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $bits = value.bits;
 const $named = value.named;
 const $nine = value.nine;
@@ -1385,7 +1383,7 @@ $.perWriteNamedBits(writer,$w,$named);
 }
 if($nine !== undefined){
 at = 'nine';
-if(!$.perWriteFixedBits(writer,$nine,9))$.perWriteBits(writer,$z,$nine);
+if($.perWriteFixedBits(writer,$nine,9)=== false)$.perWriteBits(writer,$z,$nine);
 }
 if($some !== undefined){
 at = 'some';
@@ -1397,7 +1395,7 @@ $.perWriteOctets(writer,$w,$octets);
 }
 if($pair !== undefined){
 at = 'pair';
-if(!$.perWriteFixedOctets(writer,$pair,2))$.perWriteOctets(writer,$11,$pair);
+if($.perWriteFixedOctets(writer,$pair,2)=== false)$.perWriteOctets(writer,$11,$pair);
 }
 if($few !== undefined){
 at = 'few';
@@ -1453,8 +1451,7 @@ function $4j(reader){
 $eu(reader);
 }
 function $4k(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $bits = value.bits;
 const $named = value.named;
 const $nine = value.nine;
@@ -1476,7 +1473,7 @@ $.perWriteNamedBits(writer,$w,$named);
 }
 if($nine !== undefined){
 at = 'nine';
-if(!$.perWriteFixedBits(writer,$nine,9))$.perWriteBits(writer,$z,$nine);
+if($.perWriteFixedBits(writer,$nine,9)=== false)$.perWriteBits(writer,$z,$nine);
 }
 if($some !== undefined){
 at = 'some';
@@ -1488,7 +1485,7 @@ $.perWriteOctets(writer,$w,$octets);
 }
 if($pair !== undefined){
 at = 'pair';
-if(!$.perWriteFixedOctets(writer,$pair,2))$.perWriteOctets(writer,$11,$pair);
+if($.perWriteFixedOctets(writer,$pair,2)=== false)$.perWriteOctets(writer,$11,$pair);
 }
 if($few !== undefined){
 at = 'few';
@@ -1544,8 +1541,7 @@ function $4m(reader){
 $ev(reader);
 }
 function $4n(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $bits = value.bits;
 const $named = value.named;
 const $nine = value.nine;
@@ -1567,7 +1563,7 @@ $.perWriteNamedBits(writer,$w,$named);
 }
 if($nine !== undefined){
 at = 'nine';
-if(!$.perWriteFixedBits(writer,$nine,9))$.perWriteBits(writer,$z,$nine);
+if($.perWriteFixedBits(writer,$nine,9)=== false)$.perWriteBits(writer,$z,$nine);
 }
 if($some !== undefined){
 at = 'some';
@@ -1579,7 +1575,7 @@ $.perWriteOctets(writer,$w,$octets);
 }
 if($pair !== undefined){
 at = 'pair';
-if(!$.perWriteFixedOctets(writer,$pair,2))$.perWriteOctets(writer,$11,$pair);
+if($.perWriteFixedOctets(writer,$pair,2)=== false)$.perWriteOctets(writer,$11,$pair);
 }
 if($few !== undefined){
 at = 'few';
@@ -1635,8 +1631,7 @@ function $4p(reader){
 $ew(reader);
 }
 function $4q(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $bits = value.bits;
 const $named = value.named;
 const $nine = value.nine;
@@ -1754,8 +1749,7 @@ function $4v(reader){
 reader.skip();
 }
 function $4w(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $utf8 = value.utf8;
 const $ia5 = value.ia5;
 const $digits = value.digits;
@@ -1838,8 +1832,7 @@ function $4y(reader){
 $f0(reader);
 }
 function $4z(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $utf8 = value.utf8;
 const $ia5 = value.ia5;
 const $digits = value.digits;
@@ -1922,8 +1915,7 @@ function $51(reader){
 $f1(reader);
 }
 function $52(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $utf8 = value.utf8;
 const $ia5 = value.ia5;
 const $digits = value.digits;
@@ -2006,8 +1998,7 @@ function $54(reader){
 $f2(reader);
 }
 function $55(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $utf8 = value.utf8;
 const $ia5 = value.ia5;
 const $digits = value.digits;
@@ -2090,8 +2081,7 @@ function $57(reader){
 $f3(reader);
 }
 function $58(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $utf8 = value.utf8;
 const $ia5 = value.ia5;
 const $digits = value.digits;
@@ -4171,8 +4161,7 @@ $w8(reader);
 if(reader.partial.stopped)return;
 }
 function $7e(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -4287,8 +4276,7 @@ $w9(reader);
 if(reader.partial.stopped)return;
 }
 function $7h(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -4403,8 +4391,7 @@ $wa(reader);
 if(reader.partial.stopped)return;
 }
 function $7k(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -4520,8 +4507,7 @@ $wb(reader);
 if(reader.partial.stopped)return;
 }
 function $7n(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -4637,8 +4623,7 @@ $wc(reader);
 if(reader.partial.stopped)return;
 }
 function $7q(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -5745,8 +5730,7 @@ $xg(reader);
 if(reader.partial.stopped)return;
 }
 function $8w(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $points = value.points;
 const $set = value.set;
 const $nulls = value.nulls;
@@ -5819,8 +5803,7 @@ $xt(reader);
 if(reader.partial.stopped)return;
 }
 function $8z(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $points = value.points;
 const $set = value.set;
 const $nulls = value.nulls;
@@ -5893,8 +5876,7 @@ $y6(reader);
 if(reader.partial.stopped)return;
 }
 function $92(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $points = value.points;
 const $set = value.set;
 const $nulls = value.nulls;
@@ -5967,8 +5949,7 @@ $yj(reader);
 if(reader.partial.stopped)return;
 }
 function $95(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $points = value.points;
 const $set = value.set;
 const $nulls = value.nulls;
@@ -6041,8 +6022,7 @@ $yw(reader);
 if(reader.partial.stopped)return;
 }
 function $98(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $points = value.points;
 const $set = value.set;
 const $nulls = value.nulls;
@@ -6335,8 +6315,7 @@ $zi(reader);
 if(reader.partial.stopped)return;
 }
 function $9w(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $left = value.left;
 const $leaf = value.leaf;
 const $2 = $.fieldOf(value,'constructor');
@@ -6391,8 +6370,7 @@ $zj(reader);
 if(reader.partial.stopped)return;
 }
 function $9z(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $left = value.left;
 const $leaf = value.leaf;
 const $2 = $.fieldOf(value,'constructor');
@@ -6447,8 +6425,7 @@ $zk(reader);
 if(reader.partial.stopped)return;
 }
 function $a2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $left = value.left;
 const $leaf = value.leaf;
 const $2 = $.fieldOf(value,'constructor');
@@ -6503,8 +6480,7 @@ $zl(reader);
 if(reader.partial.stopped)return;
 }
 function $a5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $left = value.left;
 const $leaf = value.leaf;
 const $2 = $.fieldOf(value,'constructor');
@@ -6559,8 +6535,7 @@ $zm(reader);
 if(reader.partial.stopped)return;
 }
 function $a8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $left = value.left;
 const $leaf = value.leaf;
 const $2 = $.fieldOf(value,'constructor');
@@ -6632,8 +6607,7 @@ $zq(reader);
 if(reader.partial.stopped)return;
 }
 function $ae(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -6750,8 +6724,7 @@ $zr(reader);
 if(reader.partial.stopped)return;
 }
 function $ah(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -6868,8 +6841,7 @@ $zs(reader);
 if(reader.partial.stopped)return;
 }
 function $ak(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -6987,8 +6959,7 @@ $zt(reader);
 if(reader.partial.stopped)return;
 }
 function $an(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -7106,8 +7077,7 @@ $zu(reader);
 if(reader.partial.stopped)return;
 }
 function $aq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -7257,7 +7227,7 @@ $zy(reader);
 if(reader.partial.stopped)return;
 }
 function $aw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $id = value.id;
 const $urgent = value.urgent;
 const $body = value.body;
@@ -7306,7 +7276,7 @@ $102(reader);
 if(reader.partial.stopped)return;
 }
 function $az(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $id = value.id;
 const $urgent = value.urgent;
 const $body = value.body;
@@ -7352,7 +7322,7 @@ $105(reader);
 if(reader.partial.stopped)return;
 }
 function $b2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $id = value.id;
 const $urgent = value.urgent;
 const $body = value.body;
@@ -7401,7 +7371,7 @@ $108(reader);
 if(reader.partial.stopped)return;
 }
 function $b5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $id = value.id;
 const $urgent = value.urgent;
 const $body = value.body;
@@ -7447,7 +7417,7 @@ $10b(reader);
 if(reader.partial.stopped)return;
 }
 function $b8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $id = value.id;
 const $urgent = value.urgent;
 const $body = value.body;
@@ -7512,7 +7482,7 @@ $10h(reader);
 if(reader.partial.stopped)return;
 }
 function $be(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $body = value.body;
 const $id = value.id;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -7557,7 +7527,7 @@ $10k(reader);
 if(reader.partial.stopped)return;
 }
 function $bh(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $body = value.body;
 const $id = value.id;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -7602,7 +7572,7 @@ $10n(reader);
 if(reader.partial.stopped)return;
 }
 function $bk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $body = value.body;
 const $id = value.id;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -7647,7 +7617,7 @@ $10q(reader);
 if(reader.partial.stopped)return;
 }
 function $bn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $body = value.body;
 const $id = value.id;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -7692,7 +7662,7 @@ $10t(reader);
 if(reader.partial.stopped)return;
 }
 function $bq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $body = value.body;
 const $id = value.id;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -7766,8 +7736,7 @@ $10x(reader);
 if(reader.partial.stopped)return;
 }
 function $bw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $octets = value.octets;
 const $bits = value.bits;
 const $der = value.der;
@@ -7831,8 +7800,7 @@ $116(reader);
 if(reader.partial.stopped)return;
 }
 function $bz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $octets = value.octets;
 const $bits = value.bits;
 const $der = value.der;
@@ -7896,8 +7864,7 @@ $11f(reader);
 if(reader.partial.stopped)return;
 }
 function $c2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $octets = value.octets;
 const $bits = value.bits;
 const $der = value.der;
@@ -7961,8 +7928,7 @@ $11o(reader);
 if(reader.partial.stopped)return;
 }
 function $c5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $octets = value.octets;
 const $bits = value.bits;
 const $der = value.der;
@@ -8026,8 +7992,7 @@ $11x(reader);
 if(reader.partial.stopped)return;
 }
 function $c8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $octets = value.octets;
 const $bits = value.bits;
 const $der = value.der;
@@ -8497,8 +8462,7 @@ function $cv(reader){
 reader.skip();
 }
 function $cw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $maybe = value.maybe;
 const $typed = value.typed;
 const $either = value.either;
@@ -8570,8 +8534,7 @@ function $cy(reader){
 $13c(reader);
 }
 function $cz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $maybe = value.maybe;
 const $typed = value.typed;
 const $either = value.either;
@@ -8643,8 +8606,7 @@ function $d1(reader){
 $13l(reader);
 }
 function $d2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $maybe = value.maybe;
 const $typed = value.typed;
 const $either = value.either;
@@ -8716,8 +8678,7 @@ function $d4(reader){
 $13u(reader);
 }
 function $d5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $maybe = value.maybe;
 const $typed = value.typed;
 const $either = value.either;
@@ -8789,8 +8750,7 @@ function $d7(reader){
 $143(reader);
 }
 function $d8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $maybe = value.maybe;
 const $typed = value.typed;
 const $either = value.either;
@@ -8880,8 +8840,7 @@ function $dd(reader){
 reader.skip();
 }
 function $de(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $row = value.row;
 const $bytes = value.bytes;
 const $map = value.map;
@@ -8953,8 +8912,7 @@ function $dg(reader){
 $14p(reader);
 }
 function $dh(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $row = value.row;
 const $bytes = value.bytes;
 const $map = value.map;
@@ -9026,8 +8984,7 @@ function $dj(reader){
 $150(reader);
 }
 function $dk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $row = value.row;
 const $bytes = value.bytes;
 const $map = value.map;
@@ -9099,8 +9056,7 @@ function $dm(reader){
 $15b(reader);
 }
 function $dn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $row = value.row;
 const $bytes = value.bytes;
 const $map = value.map;
@@ -9172,8 +9128,7 @@ function $dp(reader){
 $15m(reader);
 }
 function $dq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $row = value.row;
 const $bytes = value.bytes;
 const $map = value.map;
@@ -9285,7 +9240,7 @@ $e8(reader);
 if(reader.partial.stopped)return;
 }
 function $e1(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $x = value.x;
 const $y = value.y;
 const start = writer.open(key);
@@ -9816,7 +9771,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $ek(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $any = value.any;
 const $ranged = value.ranged;
 const $single = value.single;
@@ -9942,8 +9897,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $er(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $bits = value.bits;
 const $named = value.named;
 const $nine = value.nine;
@@ -10187,8 +10141,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $ey(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $utf8 = value.utf8;
 const $ia5 = value.ia5;
 const $digits = value.digits;
@@ -11060,7 +11013,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fm(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -11080,7 +11033,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -11100,7 +11053,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fo(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -11129,14 +11082,14 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fp(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.number_of_digits;
 const $1 = value.fractional_value;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
 try{
 at = 'number_of_digits';
-if(!writer.root($0,3,1,3))$.perWriteInteger(writer,$1l,$0);
+if(writer.root($0,3,1,3)=== false)$.perWriteInteger(writer,$1l,$0);
 at = 'fractional_value';
 $.perWriteInteger(writer,$1m,$1);
 }catch(error){
@@ -11145,8 +11098,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $years = value.years;
 const $months = value.months;
 const $weeks = value.weeks;
@@ -11161,31 +11113,31 @@ try{
 writer.bits(($years !== undefined ? 0x80:0)|($months !== undefined ? 0x40:0)|($weeks !== undefined ? 0x20:0)|($days !== undefined ? 0x10:0)|($hours !== undefined ? 0x8:0)|($minutes !== undefined ? 0x4:0)|($seconds !== undefined ? 0x2:0)|($7 !== undefined ? 0x1:0),8);
 if($years !== undefined){
 at = 'years';
-if(!writer.root($years,6,0,31))$.perWriteInteger(writer,$1i,$years);
+if(writer.root($years,6,0,31)=== false)$.perWriteInteger(writer,$1i,$years);
 }
 if($months !== undefined){
 at = 'months';
-if(!writer.root($months,5,0,15))$.perWriteInteger(writer,$1j,$months);
+if(writer.root($months,5,0,15)=== false)$.perWriteInteger(writer,$1j,$months);
 }
 if($weeks !== undefined){
 at = 'weeks';
-if(!writer.root($weeks,7,0,63))$.perWriteInteger(writer,$1k,$weeks);
+if(writer.root($weeks,7,0,63)=== false)$.perWriteInteger(writer,$1k,$weeks);
 }
 if($days !== undefined){
 at = 'days';
-if(!writer.root($days,6,0,31))$.perWriteInteger(writer,$1i,$days);
+if(writer.root($days,6,0,31)=== false)$.perWriteInteger(writer,$1i,$days);
 }
 if($hours !== undefined){
 at = 'hours';
-if(!writer.root($hours,6,0,31))$.perWriteInteger(writer,$1i,$hours);
+if(writer.root($hours,6,0,31)=== false)$.perWriteInteger(writer,$1i,$hours);
 }
 if($minutes !== undefined){
 at = 'minutes';
-if(!writer.root($minutes,7,0,63))$.perWriteInteger(writer,$1k,$minutes);
+if(writer.root($minutes,7,0,63)=== false)$.perWriteInteger(writer,$1k,$minutes);
 }
 if($seconds !== undefined){
 at = 'seconds';
-if(!writer.root($seconds,7,0,63))$.perWriteInteger(writer,$1k,$seconds);
+if(writer.root($seconds,7,0,63)=== false)$.perWriteInteger(writer,$1k,$seconds);
 }
 if($7 !== undefined){
 at = 'fractional_part';
@@ -11197,7 +11149,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fr(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -11210,7 +11162,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fs(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $century = value.century;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -11223,7 +11175,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ft(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $century = value.century;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -11236,7 +11188,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fu(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -11249,7 +11201,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fv(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -11262,7 +11214,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11278,7 +11230,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fx(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11294,7 +11246,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fy(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -11314,7 +11266,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $fz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $day = value.day;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11330,7 +11282,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g0(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $day = value.day;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11346,7 +11298,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g1(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11362,7 +11314,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11378,7 +11330,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g3(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 const $day = value.day;
@@ -11398,7 +11350,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g4(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 const $day = value.day;
@@ -11418,7 +11370,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -11431,7 +11383,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $sign = value.sign;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -11454,7 +11406,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g7(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $1 = value.difference;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11470,7 +11422,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11487,7 +11439,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $g9(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $2 = value.difference;
@@ -11507,7 +11459,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ga(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -11530,7 +11482,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gb(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $fraction = value.fraction;
@@ -11549,7 +11501,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gc(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $fraction = value.fraction;
@@ -11571,7 +11523,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gd(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -11594,7 +11546,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ge(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -11620,7 +11572,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gf(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -11646,7 +11598,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gg(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -11761,7 +11713,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gi(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $fraction = value.fraction;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -11777,7 +11729,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gj(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $fraction = value.fraction;
 const $2 = value.difference;
@@ -11796,7 +11748,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $fraction = value.fraction;
@@ -11816,7 +11768,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gl(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $fraction = value.fraction;
@@ -11839,7 +11791,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gm(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -11862,7 +11814,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -11994,7 +11946,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gp(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $clock = value.clock;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12013,7 +11965,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $date = value.date;
 const $time = value.time;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12029,7 +11981,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gr(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $date = value.date;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -12042,7 +11994,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gs(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12058,7 +12010,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gt(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $time = value.time;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -12071,7 +12023,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gu(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12087,7 +12039,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gv(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12103,7 +12055,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12119,7 +12071,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gx(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12135,7 +12087,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gy(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12151,7 +12103,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $gz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12167,7 +12119,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h0(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12183,7 +12135,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h1(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12199,7 +12151,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -12221,7 +12173,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h3(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -12243,7 +12195,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h4(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -12265,7 +12217,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -12284,7 +12236,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -12306,7 +12258,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h7(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -12328,7 +12280,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -12350,7 +12302,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $h9(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -12372,7 +12324,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ha(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -12394,7 +12346,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $hb(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -14405,7 +14357,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $j8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -14425,7 +14377,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $j9(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -14445,7 +14397,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ja(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -14474,24 +14426,23 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jb(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.number_of_digits;
 const $1 = value.fractional_value;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
 try{
 at = 'number_of_digits';
-if(!writer.root($0,3,1,3))$.perWriteInteger(writer,$1l,$0);
+if(writer.root($0,3,1,3)=== false)$.perWriteInteger(writer,$1l,$0);
 at = 'fractional_value';
-if(!writer.root($1,11,0,999))$.perWriteInteger(writer,$1m,$1);
+if(writer.root($1,11,0,999)=== false)$.perWriteInteger(writer,$1m,$1);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $jc(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $years = value.years;
 const $months = value.months;
 const $weeks = value.weeks;
@@ -14506,31 +14457,31 @@ try{
 writer.bits(($years !== undefined ? 0x80:0)|($months !== undefined ? 0x40:0)|($weeks !== undefined ? 0x20:0)|($days !== undefined ? 0x10:0)|($hours !== undefined ? 0x8:0)|($minutes !== undefined ? 0x4:0)|($seconds !== undefined ? 0x2:0)|($7 !== undefined ? 0x1:0),8);
 if($years !== undefined){
 at = 'years';
-if(!writer.root($years,6,0,31))$.perWriteInteger(writer,$1i,$years);
+if(writer.root($years,6,0,31)=== false)$.perWriteInteger(writer,$1i,$years);
 }
 if($months !== undefined){
 at = 'months';
-if(!writer.root($months,5,0,15))$.perWriteInteger(writer,$1j,$months);
+if(writer.root($months,5,0,15)=== false)$.perWriteInteger(writer,$1j,$months);
 }
 if($weeks !== undefined){
 at = 'weeks';
-if(!writer.root($weeks,7,0,63))$.perWriteInteger(writer,$1k,$weeks);
+if(writer.root($weeks,7,0,63)=== false)$.perWriteInteger(writer,$1k,$weeks);
 }
 if($days !== undefined){
 at = 'days';
-if(!writer.root($days,6,0,31))$.perWriteInteger(writer,$1i,$days);
+if(writer.root($days,6,0,31)=== false)$.perWriteInteger(writer,$1i,$days);
 }
 if($hours !== undefined){
 at = 'hours';
-if(!writer.root($hours,6,0,31))$.perWriteInteger(writer,$1i,$hours);
+if(writer.root($hours,6,0,31)=== false)$.perWriteInteger(writer,$1i,$hours);
 }
 if($minutes !== undefined){
 at = 'minutes';
-if(!writer.root($minutes,7,0,63))$.perWriteInteger(writer,$1k,$minutes);
+if(writer.root($minutes,7,0,63)=== false)$.perWriteInteger(writer,$1k,$minutes);
 }
 if($seconds !== undefined){
 at = 'seconds';
-if(!writer.root($seconds,7,0,63))$.perWriteInteger(writer,$1k,$seconds);
+if(writer.root($seconds,7,0,63)=== false)$.perWriteInteger(writer,$1k,$seconds);
 }
 if($7 !== undefined){
 at = 'fractional_part';
@@ -14542,7 +14493,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jd(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -14555,7 +14506,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $je(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $century = value.century;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -14568,7 +14519,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jf(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $century = value.century;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -14581,7 +14532,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jg(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -14594,7 +14545,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jh(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -14607,7 +14558,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ji(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -14623,7 +14574,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jj(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -14639,7 +14590,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -14659,7 +14610,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jl(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $day = value.day;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -14675,7 +14626,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jm(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $day = value.day;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -14691,7 +14642,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -14707,7 +14658,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jo(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -14723,7 +14674,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jp(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 const $day = value.day;
@@ -14743,7 +14694,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 const $day = value.day;
@@ -14763,7 +14714,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jr(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -14776,7 +14727,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $js(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $sign = value.sign;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -14799,7 +14750,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jt(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $1 = value.difference;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -14815,7 +14766,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ju(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -14832,7 +14783,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jv(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $2 = value.difference;
@@ -14852,7 +14803,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -14875,7 +14826,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jx(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $fraction = value.fraction;
@@ -14887,14 +14838,14 @@ $.perWriteInteger(writer,$n,$digits);
 at = 'hours';
 writer.bounded($hours,5,0,24);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $jy(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $fraction = value.fraction;
@@ -14907,7 +14858,7 @@ $.perWriteInteger(writer,$n,$digits);
 at = 'hours';
 writer.bounded($hours,5,0,24);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $js(writer,$3);
 }catch(error){
@@ -14916,7 +14867,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $jz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -14932,14 +14883,14 @@ at = 'minutes';
 word1 =(word1 << 6)| $.perOffset($minutes,0,59);
 writer.bits(word1,11);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $k0(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -14956,7 +14907,7 @@ at = 'minutes';
 word1 =(word1 << 6)| $.perOffset($minutes,0,59);
 writer.bits(word1,11);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $js(writer,$4);
 }catch(error){
@@ -14965,7 +14916,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $k1(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -14984,14 +14935,14 @@ at = 'seconds';
 word1 =(word1 << 6)| $.perOffset($seconds,0,60);
 writer.bits(word1,17);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $k2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -15011,7 +14962,7 @@ at = 'seconds';
 word1 =(word1 << 6)| $.perOffset($seconds,0,60);
 writer.bits(word1,17);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $js(writer,$5);
 }catch(error){
@@ -15106,7 +15057,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $k4(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $fraction = value.fraction;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15115,14 +15066,14 @@ try{
 at = 'hours';
 writer.bounded($hours,5,0,24);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $k5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $fraction = value.fraction;
 const $2 = value.difference;
@@ -15132,7 +15083,7 @@ try{
 at = 'hours';
 writer.bounded($hours,5,0,24);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $js(writer,$2);
 }catch(error){
@@ -15141,7 +15092,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $k6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $fraction = value.fraction;
@@ -15154,14 +15105,14 @@ at = 'minutes';
 word1 =(word1 << 6)| $.perOffset($minutes,0,59);
 writer.bits(word1,11);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $k7(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $fraction = value.fraction;
@@ -15175,7 +15126,7 @@ at = 'minutes';
 word1 =(word1 << 6)| $.perOffset($minutes,0,59);
 writer.bits(word1,11);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $js(writer,$3);
 }catch(error){
@@ -15184,7 +15135,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $k8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -15200,14 +15151,14 @@ at = 'seconds';
 word1 =(word1 << 6)| $.perOffset($seconds,0,60);
 writer.bits(word1,17);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $k9(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -15224,7 +15175,7 @@ at = 'seconds';
 word1 =(word1 << 6)| $.perOffset($seconds,0,60);
 writer.bits(word1,17);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $js(writer,$4);
 }catch(error){
@@ -15339,7 +15290,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kb(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $clock = value.clock;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15358,7 +15309,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kc(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $date = value.date;
 const $time = value.time;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15374,7 +15325,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kd(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $date = value.date;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -15387,7 +15338,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ke(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15403,7 +15354,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kf(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $time = value.time;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -15416,7 +15367,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kg(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15432,7 +15383,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kh(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15448,7 +15399,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ki(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15464,7 +15415,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kj(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15480,7 +15431,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15496,7 +15447,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kl(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15512,7 +15463,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $km(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15528,7 +15479,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15544,7 +15495,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ko(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -15566,7 +15517,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kp(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -15588,7 +15539,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -15610,7 +15561,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kr(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -15629,7 +15580,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ks(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -15651,7 +15602,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kt(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -15673,7 +15624,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ku(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -15695,7 +15646,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kv(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -15717,7 +15668,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -15739,7 +15690,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $kx(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -17750,7 +17701,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $mt(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -17770,7 +17721,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $mu(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -17790,7 +17741,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $mv(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -17819,14 +17770,14 @@ throw $.within(error,at);
 writer.room++;
 }
 function $mw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.number_of_digits;
 const $1 = value.fractional_value;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
 try{
 at = 'number_of_digits';
-if(!writer.root($0,3,1,3))$.perWriteInteger(writer,$1l,$0);
+if(writer.root($0,3,1,3)=== false)$.perWriteInteger(writer,$1l,$0);
 at = 'fractional_value';
 $.perWriteInteger(writer,$1m,$1);
 }catch(error){
@@ -17835,8 +17786,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $mx(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $years = value.years;
 const $months = value.months;
 const $weeks = value.weeks;
@@ -17851,31 +17801,31 @@ try{
 writer.bits(($years !== undefined ? 0x80:0)|($months !== undefined ? 0x40:0)|($weeks !== undefined ? 0x20:0)|($days !== undefined ? 0x10:0)|($hours !== undefined ? 0x8:0)|($minutes !== undefined ? 0x4:0)|($seconds !== undefined ? 0x2:0)|($7 !== undefined ? 0x1:0),8);
 if($years !== undefined){
 at = 'years';
-if(!writer.root($years,6,0,31))$.perWriteInteger(writer,$1i,$years);
+if(writer.root($years,6,0,31)=== false)$.perWriteInteger(writer,$1i,$years);
 }
 if($months !== undefined){
 at = 'months';
-if(!writer.root($months,5,0,15))$.perWriteInteger(writer,$1j,$months);
+if(writer.root($months,5,0,15)=== false)$.perWriteInteger(writer,$1j,$months);
 }
 if($weeks !== undefined){
 at = 'weeks';
-if(!writer.root($weeks,7,0,63))$.perWriteInteger(writer,$1k,$weeks);
+if(writer.root($weeks,7,0,63)=== false)$.perWriteInteger(writer,$1k,$weeks);
 }
 if($days !== undefined){
 at = 'days';
-if(!writer.root($days,6,0,31))$.perWriteInteger(writer,$1i,$days);
+if(writer.root($days,6,0,31)=== false)$.perWriteInteger(writer,$1i,$days);
 }
 if($hours !== undefined){
 at = 'hours';
-if(!writer.root($hours,6,0,31))$.perWriteInteger(writer,$1i,$hours);
+if(writer.root($hours,6,0,31)=== false)$.perWriteInteger(writer,$1i,$hours);
 }
 if($minutes !== undefined){
 at = 'minutes';
-if(!writer.root($minutes,7,0,63))$.perWriteInteger(writer,$1k,$minutes);
+if(writer.root($minutes,7,0,63)=== false)$.perWriteInteger(writer,$1k,$minutes);
 }
 if($seconds !== undefined){
 at = 'seconds';
-if(!writer.root($seconds,7,0,63))$.perWriteInteger(writer,$1k,$seconds);
+if(writer.root($seconds,7,0,63)=== false)$.perWriteInteger(writer,$1k,$seconds);
 }
 if($7 !== undefined){
 at = 'fractional_part';
@@ -17887,7 +17837,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $my(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -17900,7 +17850,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $mz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $century = value.century;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -17913,7 +17863,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n0(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $century = value.century;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -17926,7 +17876,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n1(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -17939,7 +17889,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -17952,7 +17902,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n3(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -17968,7 +17918,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n4(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -17984,7 +17934,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -18004,7 +17954,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $day = value.day;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18020,7 +17970,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n7(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $day = value.day;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18036,7 +17986,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18052,7 +18002,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $n9(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18068,7 +18018,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $na(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 const $day = value.day;
@@ -18088,7 +18038,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nb(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 const $day = value.day;
@@ -18108,7 +18058,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nc(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -18121,7 +18071,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nd(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $sign = value.sign;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -18144,7 +18094,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ne(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $1 = value.difference;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18160,7 +18110,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nf(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18177,7 +18127,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ng(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $2 = value.difference;
@@ -18197,7 +18147,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nh(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -18220,7 +18170,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ni(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $fraction = value.fraction;
@@ -18239,7 +18189,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nj(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $fraction = value.fraction;
@@ -18261,7 +18211,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -18284,7 +18234,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nl(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -18310,7 +18260,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nm(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -18336,7 +18286,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -18451,7 +18401,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $np(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $fraction = value.fraction;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18467,7 +18417,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $fraction = value.fraction;
 const $2 = value.difference;
@@ -18486,7 +18436,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nr(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $fraction = value.fraction;
@@ -18506,7 +18456,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ns(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $fraction = value.fraction;
@@ -18529,7 +18479,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nt(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -18552,7 +18502,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nu(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -18684,7 +18634,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $clock = value.clock;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18703,7 +18653,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nx(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $date = value.date;
 const $time = value.time;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18719,7 +18669,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ny(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $date = value.date;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -18732,7 +18682,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $nz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18748,7 +18698,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o0(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $time = value.time;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -18761,7 +18711,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o1(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18777,7 +18727,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18793,7 +18743,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o3(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18809,7 +18759,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o4(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18825,7 +18775,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18841,7 +18791,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18857,7 +18807,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o7(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18873,7 +18823,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18889,7 +18839,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $o9(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -18911,7 +18861,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $oa(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -18933,7 +18883,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ob(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -18955,7 +18905,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $oc(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -18974,7 +18924,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $od(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -18996,7 +18946,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $oe(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -19018,7 +18968,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $of(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -19040,7 +18990,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $og(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -19062,7 +19012,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $oh(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -19084,7 +19034,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $oi(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -21095,7 +21045,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qe(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -21115,7 +21065,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qf(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -21135,7 +21085,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qg(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -21164,24 +21114,23 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qh(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.number_of_digits;
 const $1 = value.fractional_value;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
 try{
 at = 'number_of_digits';
-if(!writer.root($0,3,1,3))$.perWriteInteger(writer,$1l,$0);
+if(writer.root($0,3,1,3)=== false)$.perWriteInteger(writer,$1l,$0);
 at = 'fractional_value';
-if(!writer.root($1,11,0,999))$.perWriteInteger(writer,$1m,$1);
+if(writer.root($1,11,0,999)=== false)$.perWriteInteger(writer,$1m,$1);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $qi(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $years = value.years;
 const $months = value.months;
 const $weeks = value.weeks;
@@ -21196,31 +21145,31 @@ try{
 writer.bits(($years !== undefined ? 0x80:0)|($months !== undefined ? 0x40:0)|($weeks !== undefined ? 0x20:0)|($days !== undefined ? 0x10:0)|($hours !== undefined ? 0x8:0)|($minutes !== undefined ? 0x4:0)|($seconds !== undefined ? 0x2:0)|($7 !== undefined ? 0x1:0),8);
 if($years !== undefined){
 at = 'years';
-if(!writer.root($years,6,0,31))$.perWriteInteger(writer,$1i,$years);
+if(writer.root($years,6,0,31)=== false)$.perWriteInteger(writer,$1i,$years);
 }
 if($months !== undefined){
 at = 'months';
-if(!writer.root($months,5,0,15))$.perWriteInteger(writer,$1j,$months);
+if(writer.root($months,5,0,15)=== false)$.perWriteInteger(writer,$1j,$months);
 }
 if($weeks !== undefined){
 at = 'weeks';
-if(!writer.root($weeks,7,0,63))$.perWriteInteger(writer,$1k,$weeks);
+if(writer.root($weeks,7,0,63)=== false)$.perWriteInteger(writer,$1k,$weeks);
 }
 if($days !== undefined){
 at = 'days';
-if(!writer.root($days,6,0,31))$.perWriteInteger(writer,$1i,$days);
+if(writer.root($days,6,0,31)=== false)$.perWriteInteger(writer,$1i,$days);
 }
 if($hours !== undefined){
 at = 'hours';
-if(!writer.root($hours,6,0,31))$.perWriteInteger(writer,$1i,$hours);
+if(writer.root($hours,6,0,31)=== false)$.perWriteInteger(writer,$1i,$hours);
 }
 if($minutes !== undefined){
 at = 'minutes';
-if(!writer.root($minutes,7,0,63))$.perWriteInteger(writer,$1k,$minutes);
+if(writer.root($minutes,7,0,63)=== false)$.perWriteInteger(writer,$1k,$minutes);
 }
 if($seconds !== undefined){
 at = 'seconds';
-if(!writer.root($seconds,7,0,63))$.perWriteInteger(writer,$1k,$seconds);
+if(writer.root($seconds,7,0,63)=== false)$.perWriteInteger(writer,$1k,$seconds);
 }
 if($7 !== undefined){
 at = 'fractional_part';
@@ -21232,7 +21181,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qj(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -21245,7 +21194,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $century = value.century;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -21258,7 +21207,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ql(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $century = value.century;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -21271,7 +21220,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qm(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -21284,7 +21233,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -21297,7 +21246,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qo(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21313,7 +21262,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qp(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21329,7 +21278,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $month = value.month;
 const $day = value.day;
@@ -21349,7 +21298,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qr(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $day = value.day;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21365,7 +21314,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qs(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $day = value.day;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21381,7 +21330,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qt(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21397,7 +21346,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qu(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21413,7 +21362,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qv(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 const $day = value.day;
@@ -21433,7 +21382,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $year = value.year;
 const $week = value.week;
 const $day = value.day;
@@ -21453,7 +21402,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qx(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -21466,7 +21415,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qy(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $sign = value.sign;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -21489,7 +21438,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $qz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $1 = value.difference;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21505,7 +21454,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $r0(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21522,7 +21471,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $r1(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $2 = value.difference;
@@ -21542,7 +21491,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $r2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -21565,7 +21514,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $r3(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $fraction = value.fraction;
@@ -21577,14 +21526,14 @@ $.perWriteInteger(writer,$n,$digits);
 at = 'hours';
 writer.bounded($hours,5,0,24);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $r4(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $fraction = value.fraction;
@@ -21597,7 +21546,7 @@ $.perWriteInteger(writer,$n,$digits);
 at = 'hours';
 writer.bounded($hours,5,0,24);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $qy(writer,$3);
 }catch(error){
@@ -21606,7 +21555,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $r5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -21622,14 +21571,14 @@ at = 'minutes';
 word1 =(word1 << 6)| $.perOffset($minutes,0,59);
 writer.bits(word1,11);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $r6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -21646,7 +21595,7 @@ at = 'minutes';
 word1 =(word1 << 6)| $.perOffset($minutes,0,59);
 writer.bits(word1,11);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $qy(writer,$4);
 }catch(error){
@@ -21655,7 +21604,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $r7(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -21674,14 +21623,14 @@ at = 'seconds';
 word1 =(word1 << 6)| $.perOffset($seconds,0,60);
 writer.bits(word1,17);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $r8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $hours = value.hours;
 const $minutes = value.minutes;
@@ -21701,7 +21650,7 @@ at = 'seconds';
 word1 =(word1 << 6)| $.perOffset($seconds,0,60);
 writer.bits(word1,17);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $qy(writer,$5);
 }catch(error){
@@ -21796,7 +21745,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ra(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $fraction = value.fraction;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -21805,14 +21754,14 @@ try{
 at = 'hours';
 writer.bounded($hours,5,0,24);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $rb(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $fraction = value.fraction;
 const $2 = value.difference;
@@ -21822,7 +21771,7 @@ try{
 at = 'hours';
 writer.bounded($hours,5,0,24);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $qy(writer,$2);
 }catch(error){
@@ -21831,7 +21780,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rc(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $fraction = value.fraction;
@@ -21844,14 +21793,14 @@ at = 'minutes';
 word1 =(word1 << 6)| $.perOffset($minutes,0,59);
 writer.bits(word1,11);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $rd(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $fraction = value.fraction;
@@ -21865,7 +21814,7 @@ at = 'minutes';
 word1 =(word1 << 6)| $.perOffset($minutes,0,59);
 writer.bits(word1,11);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $qy(writer,$3);
 }catch(error){
@@ -21874,7 +21823,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $re(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -21890,14 +21839,14 @@ at = 'seconds';
 word1 =(word1 << 6)| $.perOffset($seconds,0,60);
 writer.bits(word1,17);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 }catch(error){
 throw $.within(error,at);
 }
 writer.room++;
 }
 function $rf(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $hours = value.hours;
 const $minutes = value.minutes;
 const $seconds = value.seconds;
@@ -21914,7 +21863,7 @@ at = 'seconds';
 word1 =(word1 << 6)| $.perOffset($seconds,0,60);
 writer.bits(word1,17);
 at = 'fraction';
-if(!writer.root($fraction,11,0,999))$.perWriteInteger(writer,$1m,$fraction);
+if(writer.root($fraction,11,0,999)=== false)$.perWriteInteger(writer,$1m,$fraction);
 at = 'difference';
 $qy(writer,$4);
 }catch(error){
@@ -22029,7 +21978,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rh(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $digits = value.digits;
 const $clock = value.clock;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22048,7 +21997,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ri(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $date = value.date;
 const $time = value.time;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22064,7 +22013,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rj(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $date = value.date;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -22077,7 +22026,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22093,7 +22042,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rl(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $time = value.time;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -22106,7 +22055,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rm(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22122,7 +22071,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22138,7 +22087,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ro(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22154,7 +22103,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rp(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22170,7 +22119,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rq(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $start = value.start;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22186,7 +22135,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rr(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22202,7 +22151,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rs(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22218,7 +22167,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rt(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $duration = value.duration;
 const $end = value.end;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22234,7 +22183,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ru(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -22256,7 +22205,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rv(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -22278,7 +22227,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rw(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $end = value.end;
@@ -22300,7 +22249,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rx(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -22319,7 +22268,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ry(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -22341,7 +22290,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $rz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -22363,7 +22312,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $s0(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $start = value.start;
 const $duration = value.duration;
@@ -22385,7 +22334,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $s1(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -22407,7 +22356,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $s2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -22429,7 +22378,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $s3(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.recurrence;
 const $duration = value.duration;
 const $end = value.end;
@@ -24592,7 +24541,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $u3(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $abstract = value.abstract;
 const $transfer = value.transfer;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -24608,7 +24557,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $u4(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.presentation_context_id;
 const $1 = value.transfer_syntax;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -24670,7 +24619,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $u6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.data_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -24686,7 +24635,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $u7(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.string_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -24702,7 +24651,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $u8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $type_id = value.type_id;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -24982,7 +24931,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $uk(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $abstract = value.abstract;
 const $transfer = value.transfer;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -24998,7 +24947,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $ul(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.presentation_context_id;
 const $1 = value.transfer_syntax;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25060,7 +25009,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $un(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.data_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25076,7 +25025,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $uo(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.string_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25092,7 +25041,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $up(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $type_id = value.type_id;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25372,7 +25321,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $v1(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $abstract = value.abstract;
 const $transfer = value.transfer;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25388,7 +25337,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $v2(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.presentation_context_id;
 const $1 = value.transfer_syntax;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25450,7 +25399,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $v4(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.data_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25466,7 +25415,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $v5(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.string_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25482,7 +25431,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $v6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $type_id = value.type_id;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25762,7 +25711,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $vi(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $abstract = value.abstract;
 const $transfer = value.transfer;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25778,7 +25727,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $vj(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.presentation_context_id;
 const $1 = value.transfer_syntax;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25840,7 +25789,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $vl(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.data_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25856,7 +25805,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $vm(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.string_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -25872,7 +25821,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $vn(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $type_id = value.type_id;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -26126,7 +26075,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $vy(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.data_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -26143,7 +26092,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $vz(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.string_value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -26160,7 +26109,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $w0(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $type_id = value.type_id;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -26284,8 +26233,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $w6(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -27704,8 +27652,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $xe(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $points = value.points;
 const $set = value.set;
 const $nulls = value.nulls;
@@ -27872,7 +27819,7 @@ function $xk(writer,value){
 if(!Array.isArray(value))throw $.invalid('an array',value);
 if(--writer.room < 0)throw writer.tooDeep();
 const count = value.length;
-if(!writer.root(count,1,1,2))writer.count($1p,count);
+if(writer.root(count,1,1,2)=== false)writer.count($1p,count);
 let at = 0;
 try{
 for(;at < count;at++){
@@ -27888,7 +27835,7 @@ function $xl(writer,value){
 if(!Array.isArray(value))throw $.invalid('an array',value);
 if(--writer.room < 0)throw writer.tooDeep();
 const count = value.length;
-if(!writer.root(count,0,2,2))writer.count($11,count);
+if(writer.root(count,0,2,2)=== false)writer.count($11,count);
 let at = 0;
 try{
 for(;at < count;at++){
@@ -28089,7 +28036,7 @@ function $xx(writer,value){
 if(!Array.isArray(value))throw $.invalid('an array',value);
 if(--writer.room < 0)throw writer.tooDeep();
 const count = value.length;
-if(!writer.root(count,1,1,2))writer.count($1p,count);
+if(writer.root(count,1,1,2)=== false)writer.count($1p,count);
 let at = 0;
 try{
 for(;at < count;at++){
@@ -28105,7 +28052,7 @@ function $xy(writer,value){
 if(!Array.isArray(value))throw $.invalid('an array',value);
 if(--writer.room < 0)throw writer.tooDeep();
 const count = value.length;
-if(!writer.root(count,0,2,2))writer.count($11,count);
+if(writer.root(count,0,2,2)=== false)writer.count($11,count);
 let at = 0;
 try{
 for(;at < count;at++){
@@ -28309,7 +28256,7 @@ function $ya(writer,value){
 if(!Array.isArray(value))throw $.invalid('an array',value);
 if(--writer.room < 0)throw writer.tooDeep();
 const count = value.length;
-if(!writer.root(count,1,1,2))writer.count($1p,count);
+if(writer.root(count,1,1,2)=== false)writer.count($1p,count);
 const order = $.perSortedOrder(writer,97,value,(writer,element)=>{
 $8k(writer,element);
 });
@@ -28328,7 +28275,7 @@ function $yb(writer,value){
 if(!Array.isArray(value))throw $.invalid('an array',value);
 if(--writer.room < 0)throw writer.tooDeep();
 const count = value.length;
-if(!writer.root(count,0,2,2))writer.count($11,count);
+if(writer.root(count,0,2,2)=== false)writer.count($11,count);
 let at = 0;
 try{
 for(;at < count;at++){
@@ -28538,7 +28485,7 @@ function $yn(writer,value){
 if(!Array.isArray(value))throw $.invalid('an array',value);
 if(--writer.room < 0)throw writer.tooDeep();
 const count = value.length;
-if(!writer.root(count,1,1,2))writer.count($1p,count);
+if(writer.root(count,1,1,2)=== false)writer.count($1p,count);
 const order = $.perSortedOrder(writer,97,value,(writer,element)=>{
 $8n(writer,element);
 });
@@ -28557,7 +28504,7 @@ function $yo(writer,value){
 if(!Array.isArray(value))throw $.invalid('an array',value);
 if(--writer.room < 0)throw writer.tooDeep();
 const count = value.length;
-if(!writer.root(count,0,2,2))writer.count($11,count);
+if(writer.root(count,0,2,2)=== false)writer.count($11,count);
 let at = 0;
 try{
 for(;at < count;at++){
@@ -29047,8 +28994,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $zg(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $left = value.left;
 const $leaf = value.leaf;
 const $2 = $.fieldOf(value,'constructor');
@@ -29243,8 +29189,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $zo(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $point = value.point;
 const $label = value.label;
 const $low = value.low;
@@ -29590,7 +29535,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $zw(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $id = value.id;
 const $urgent = value.urgent;
 const $body = value.body;
@@ -30068,7 +30013,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $10f(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $body = value.body;
 const $id = value.id;
 let row1 = -1;
@@ -30481,8 +30426,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $10v(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $octets = value.octets;
 const $bits = value.bits;
 const $der = value.der;
@@ -31634,8 +31578,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $132(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $maybe = value.maybe;
 const $typed = value.typed;
 const $either = value.either;
@@ -31721,8 +31664,7 @@ const value ={maybe:$maybe,typed:$typed,either:$either,step:$step,empty:$empty};
 return value;
 }
 function $134(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $note = value.note;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -31738,7 +31680,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $135(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $left = value.left;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -31904,8 +31846,7 @@ $.perSkipInteger(reader,$m);
 reader.room++;
 }
 function $13d(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $note = value.note;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -31921,7 +31862,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $13e(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $left = value.left;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -32087,8 +32028,7 @@ $.perSkipInteger(reader,$m);
 reader.room++;
 }
 function $13m(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $note = value.note;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -32104,7 +32044,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $13n(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $left = value.left;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -32270,8 +32210,7 @@ $.perSkipInteger(reader,$m);
 reader.room++;
 }
 function $13v(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $note = value.note;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -32287,7 +32226,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $13w(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $left = value.left;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -32453,8 +32392,7 @@ $.perSkipInteger(reader,$m);
 reader.room++;
 }
 function $144(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $note = value.note;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -32650,8 +32588,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $14d(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $row = value.row;
 const $bytes = value.bytes;
 const $map = value.map;
@@ -32733,7 +32670,7 @@ const value ={row:$row,bytes:$bytes,map:$map,old:$old,bare:$bare};
 return value;
 }
 function $14f(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $first = value.first;
 const $second = value.second;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -32752,7 +32689,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $14g(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $key = value.key;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -32950,7 +32887,7 @@ $1aw(reader);
 reader.room++;
 }
 function $14q(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $first = value.first;
 const $second = value.second;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -32969,7 +32906,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $14r(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $key = value.key;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -33167,7 +33104,7 @@ $1az(reader);
 reader.room++;
 }
 function $151(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $first = value.first;
 const $second = value.second;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -33186,7 +33123,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $152(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $key = value.key;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -33390,7 +33327,7 @@ $1b2(reader);
 reader.room++;
 }
 function $15c(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $first = value.first;
 const $second = value.second;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -33409,7 +33346,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $15d(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $key = value.key;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -33613,7 +33550,7 @@ $1b5(reader);
 reader.room++;
 }
 function $15n(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $first = value.first;
 const $second = value.second;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -34878,7 +34815,7 @@ writer.room++;
 writer.close(start);
 }
 function $16n(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.data_value;
 const start = writer.open(key);
@@ -34898,7 +34835,7 @@ writer.room++;
 writer.close(start);
 }
 function $16o(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.identification;
 const $1 = value.string_value;
 const start = writer.open(key);
@@ -34918,7 +34855,7 @@ writer.room++;
 writer.close(start);
 }
 function $16p(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $type_id = value.type_id;
 const $value = value.value;
 const start = writer.open(key);
@@ -36761,8 +36698,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $19z(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
-if(value.constructor !== Object && $.isBuiltIn(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,true);
 const $note = value.note;
 const start = writer.open(key);
 if(--writer.room < 0)throw writer.tooDeep();
@@ -37066,7 +37002,7 @@ break;
 reader.room++;
 }
 function $1aj(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $left = value.left;
 if(--writer.room < 0)throw writer.tooDeep();
 let at = '';
@@ -37154,7 +37090,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $1ao(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $first = value.first;
 const $second = value.second;
 const start = writer.open(key);
@@ -37449,7 +37385,7 @@ break;
 reader.room++;
 }
 function $1b6(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $key = value.key;
 const $value = value.value;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -39659,7 +39595,7 @@ break;
 reader.room++;
 }
 function $1h8(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $abstract = value.abstract;
 const $transfer = value.transfer;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -39675,7 +39611,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $1h9(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.presentation_context_id;
 const $1 = value.transfer_syntax;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -39692,7 +39628,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $1ha(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $abstract = value.abstract;
 const $transfer = value.transfer;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -39708,7 +39644,7 @@ throw $.within(error,at);
 writer.room++;
 }
 function $1hb(writer,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.presentation_context_id;
 const $1 = value.transfer_syntax;
 if(--writer.room < 0)throw writer.tooDeep();
@@ -40066,7 +40002,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $1ht(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $left = value.left;
 const start = writer.open(key);
 if(--writer.room < 0)throw writer.tooDeep();
@@ -40130,7 +40066,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $1i0(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $key = value.key;
 const $value = value.value;
 const start = writer.open(key);
@@ -41181,7 +41117,7 @@ throw $.within(error,at);
 reader.room++;
 }
 function $1kf(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $abstract = value.abstract;
 const $transfer = value.transfer;
 const start = writer.open(key);
@@ -41199,7 +41135,7 @@ writer.room++;
 writer.close(start);
 }
 function $1kg(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.presentation_context_id;
 const $1 = value.transfer_syntax;
 const start = writer.open(key);
@@ -41217,7 +41153,7 @@ writer.room++;
 writer.close(start);
 }
 function $1kh(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $abstract = value.abstract;
 const $transfer = value.transfer;
 const start = writer.open(key);
@@ -41235,7 +41171,7 @@ writer.room++;
 writer.close(start);
 }
 function $1ki(writer,key,value){
-if(typeof value !== 'object' || value === null || Array.isArray(value))throw $.invalid('an object',value);
+if(value?.constructor !== Object)$.checkObject(value,false);
 const $0 = value.presentation_context_id;
 const $1 = value.transfer_syntax;
 const start = writer.open(key);
