@@ -22,6 +22,7 @@ export {
 } from './contents.js';
 export {
   itemIndex as perItem,
+  notSole as perNotSole,
   readExtensibleItem as perReadItem,
   writeExtensibleItem as perWriteItem,
 } from './enumerated.js';

@@ -15,6 +15,11 @@ function unknownName(names: readonly string[], value: Value): unknown {
   return invalid(`${names.length > 1 ? 'one of ' : ''}${listed.join(', ')}`, value);
 }
 
+/** The error for another value than the only one of a NULL or an ENUMERATED. */
+export function notSole(value: Value, sole: string | null): unknown {
+  return sole === null ? invalid('null', value) : unknownName([sole], value);
+}
+
 /** Validates an enumeration, and gives its place among the names. */
 export function itemIndex(value: Value, names: readonly string[], indexes?: Map<Value, number>): number {
   if (indexes === undefined) {

@@ -6,6 +6,7 @@ import type { Leaf } from '../../runtime/per/interpreter/leaves.js';
 import { gappedSizes, padsString, sizeOf } from '../../runtime/per/sizes.js';
 import type {
   BitStringType,
+  Component,
   EnumeratedType,
   IntegerType,
   OctetStringType,
@@ -198,6 +199,14 @@ export function needsCheck(type: Type): boolean {
   const checks = new Writer();
   checkValue(checks, READER, type, NOTHING, knownOf(type));
   return checks.toString() !== '';
+}
+
+/** The value of a component that can have only one, and so takes no bits. Capabilities are thousands of these. */
+export function soleValueOf({ type, noEncode, noDecode, default: preset }: Component): Code | undefined {
+  if (noEncode || noDecode || preset !== undefined) return undefined;
+  const isSole = type.kind === 'enumerated' && type.items.length === 1 && type.additions === undefined;
+  if ((!isSole && type.kind !== 'null') || needsCheck(type)) return undefined;
+  return isSole ? code`${type.items[0]!.name}` : code`null`;
 }
 
 export function encodeLeaf(out: Writer, scope: Scope, type: Leaf, value: Code): void {

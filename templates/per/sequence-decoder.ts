@@ -9,6 +9,7 @@ import { buildValue, declareFields, equalsDefault, targetOf, variableOf } from '
 import { bitFlag } from '../common/flags.js';
 import type { Writer } from '../common/writer.js';
 import { countOptionals, isKeyFor, readBitmap, rowsFor, when } from './components.js';
+import { soleValueOf } from './leaves.js';
 import { decodeFlags, decodeRun, inRuns } from './runs.js';
 import { oneDown, READER, VALUE, type Scope } from './scope.js';
 
@@ -51,7 +52,13 @@ export function decodeSequence(out: Writer, scope: Scope, type: SequenceType): v
         continue;
       }
       const component = Array.isArray(part) ? part[0]!.component : part;
-      when(out, component.optional && present[optionals++], () => {
+      const test = component.optional && present[optionals++];
+      const sole = soleValueOf(component);
+      if (test && sole) {
+        out.line`if (${test}) ${targetOf(type, component)} = ${sole};`;
+        continue;
+      }
+      when(out, test, () => {
         out.line`at = ${component.key};`;
         readComponent(component);
       });

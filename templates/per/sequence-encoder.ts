@@ -8,6 +8,7 @@ import { equalsDefault, readFields, variableOf } from '../common/fields.js';
 import { anyOf, type Flag } from '../common/flags.js';
 import type { Writer } from '../common/writer.js';
 import { isKeyFor, rowsFor, when } from './components.js';
+import { soleValueOf } from './leaves.js';
 import { encodeFlags, encodeRun, inRuns, widthOfRun } from './runs.js';
 import { oneDown, VALUE, WRITER, type Scope } from './scope.js';
 
@@ -38,6 +39,13 @@ export function encodeSequence(out: Writer, scope: Scope, type: SequenceType): v
     else scope.encode(out, component.type, given.valueOf(component), rowsFor(scope, WRITER, type, component));
   }
 
+  function encodeIfSent(component: Component): void {
+    const sole = component.optional && soleValueOf(component);
+    if (!sole) return when(out, component.optional && isSent(component).test, () => encodeComponent(component));
+    const value = given.valueOf(component);
+    out.line`if (${isSent(component).test} && ${value} !== ${sole}) throw (at = ${component.key}, $.perNotSole(${value}, ${sole}));`;
+  }
+
   /** The root, after its extension bit if it has one, or a group. */
   function encodeComponents(components: Component[], lead: Flag[]): void {
     const flags = [...lead, ...components.filter(({ optional }) => optional).map(isSent)];
@@ -51,7 +59,7 @@ export function encodeSequence(out: Writer, scope: Scope, type: SequenceType): v
       parts.shift();
     } else encodeFlags(out, flags);
     for (const part of parts) {
-      if (!Array.isArray(part)) when(out, part.optional && isSent(part).test, () => encodeComponent(part));
+      if (!Array.isArray(part)) encodeIfSent(part);
       else if (part.length > 1) encodeRun(out, scope, given, part, []);
       else encodeComponent(part[0]!.component);
     }

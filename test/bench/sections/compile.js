@@ -14,7 +14,7 @@ function measure(workload, withErlang) {
   const erlc = ['erlc', '+noobj', ...erlcArguments(folder, workload)];
   // Erlang's schedulers spin while they wait, which would count as its work.
   const calm = ['env', 'ERL_FLAGS=+sbwt none +sbwtdcpu none +sbwtdio none'];
-  return inTurn(3, {
+  return inTurn(7, {
     typescript: () => ours(),
     javascript: () => ours('-js'),
     ...(withErlang && { erlang: () => runProgram(folder, ...calm, ...erlc) }),

@@ -59,7 +59,7 @@ export async function startup() {
     import: `Importing ${large.name} and decoding a message`,
     convert: '`convert` with a small schema',
   };
-  const costs = inTurn(11, {
+  const costs = inTurn(21, {
     bare: bareNode,
     tsMorph: loadingTsMorph(),
     compile: () => runNode(ASN1TS, FERRY, '-uper', '-json', '-output', scratchPath('small')),

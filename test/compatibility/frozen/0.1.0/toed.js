@@ -378,10 +378,7 @@ let word1 =(given0 & 0x7fe000)>> 13;
 at = 'flag';
 word1 =(word1 << 1)| $.perBit($flag);
 writer.bits(word1,11);
-if(given0 & 0x400000){
-at = 'none';
-if(fields[1]!== null)throw $.invalid('null',fields[1]);
-}
+if(given0 & 0x400000 && fields[1]!== null)throw(at = 'none',$.perNotSole(fields[1],null));
 if(given0 & 0x200000){
 at = 'free';
 $.perWriteInteger(writer,$m,fields[2]);
@@ -432,10 +429,7 @@ try{
 const present1 = reader.bits(10);
 at = 'flag';
 value.flag = reader.bit();
-if(present1 & 0x200){
-at = 'none';
-value.none = null;
-}
+if(present1 & 0x200)value.none = null;
 if(present1 & 0x100){
 at = 'free';
 value.free = $.perReadInteger(reader,$m);
@@ -495,10 +489,7 @@ let word1 =(given0 & 0x7fe000)>> 13;
 at = 'flag';
 word1 =(word1 << 1)| $.perBit($flag);
 writer.bits(word1,11);
-if(given0 & 0x400000){
-at = 'none';
-if(fields[1]!== null)throw $.invalid('null',fields[1]);
-}
+if(given0 & 0x400000 && fields[1]!== null)throw(at = 'none',$.perNotSole(fields[1],null));
 if(given0 & 0x200000){
 at = 'free';
 $.perWriteInteger(writer,$m,fields[2]);
@@ -549,10 +540,7 @@ try{
 const present1 = reader.bits(10);
 at = 'flag';
 value.flag = reader.bit();
-if(present1 & 0x200){
-at = 'none';
-value.none = null;
-}
+if(present1 & 0x200)value.none = null;
 if(present1 & 0x100){
 at = 'free';
 value.free = $.perReadInteger(reader,$m);
@@ -612,10 +600,7 @@ let word1 =(given0 & 0x7fe000)>> 13;
 at = 'flag';
 word1 =(word1 << 1)| $.perBit($flag);
 writer.bits(word1,11);
-if(given0 & 0x400000){
-at = 'none';
-if(fields[1]!== null)throw $.invalid('null',fields[1]);
-}
+if(given0 & 0x400000 && fields[1]!== null)throw(at = 'none',$.perNotSole(fields[1],null));
 if(given0 & 0x200000){
 at = 'free';
 $.perWriteInteger(writer,$m,fields[2]);
@@ -666,10 +651,7 @@ try{
 const present1 = reader.bits(10);
 at = 'flag';
 value.flag = reader.bit();
-if(present1 & 0x200){
-at = 'none';
-value.none = null;
-}
+if(present1 & 0x200)value.none = null;
 if(present1 & 0x100){
 at = 'free';
 value.free = $.perReadInteger(reader,$m);
@@ -729,10 +711,7 @@ let word1 =(given0 & 0x7fe000)>> 13;
 at = 'flag';
 word1 =(word1 << 1)| $.perBit($flag);
 writer.bits(word1,11);
-if(given0 & 0x400000){
-at = 'none';
-if(fields[1]!== null)throw $.invalid('null',fields[1]);
-}
+if(given0 & 0x400000 && fields[1]!== null)throw(at = 'none',$.perNotSole(fields[1],null));
 if(given0 & 0x200000){
 at = 'free';
 $.perWriteInteger(writer,$m,fields[2]);
@@ -783,10 +762,7 @@ try{
 const present1 = reader.bits(10);
 at = 'flag';
 value.flag = reader.bit();
-if(present1 & 0x200){
-at = 'none';
-value.none = null;
-}
+if(present1 & 0x200)value.none = null;
 if(present1 & 0x100){
 at = 'free';
 value.free = $.perReadInteger(reader,$m);
