@@ -1,6 +1,6 @@
 // Certificates against the JavaScript libraries.
 import { atLeast, factor, microseconds, table } from '../support/figures.js';
-import { commonGround, nodeContender, race } from '../support/race.js';
+import { commonGround, nodeContender, race, sweepingAlone } from '../support/race.js';
 import { timedModule, WORKLOADS } from '../support/workloads.js';
 
 const LIBRARIES = [
@@ -9,18 +9,13 @@ const LIBRARIES = [
 ];
 const OPERATIONS = ['decode', 'encode'];
 
-/** No target is judged by it. It shows how much of the time is V8 freeing buffers on another thread. */
-function withFlag({ name, command }, flag) {
-  return { name: `${name} with \`${flag}\``, command: (...args) => command(...args).toSpliced(1, 0, flag) };
-}
-
 export async function certificates() {
   const [workload] = WORKLOADS;
   const all = (await workload.messages()).filter(({ type }) => type === 'Certificate');
   const { peers, messages } = await commonGround(LIBRARIES, all);
   if (peers.length < LIBRARIES.length) throw new Error('a library fails on many of the certificates');
   const ours = nodeContender('asn1ts', 'asn1ts.js', [timedModule(workload), 'der']);
-  const times = await race([ours, ...peers, withFlag(ours, '--no-concurrent-array-buffer-sweeping')], messages);
+  const times = await race([ours, ...peers, sweepingAlone(ours)], messages);
   const over = (name, operation) => times[name][operation] / times.asn1ts[operation];
   const rows = Object.keys(times).map((name) => [
     name,

@@ -3,7 +3,7 @@ import { buildPeers } from '../native/cache.js';
 import { drawChart } from '../support/chart.js';
 import { withContents } from '../support/contents.js';
 import { atLeast, factor, forEvery, geometricMean, microseconds, table } from '../support/figures.js';
-import { commonGround, nodeContender, race } from '../support/race.js';
+import { commonGround, nodeContender, race, sweepingAlone } from '../support/race.js';
 import { timedModule } from '../support/workloads.js';
 
 async function measure(workload, builds) {
@@ -15,28 +15,24 @@ async function measure(workload, builds) {
   const outerOnly =
     contents === 0 ? [] : peers.map((peer) => ({ ...peer, name: `${peer.name}, outer`, takesContents: false }));
   const args = [timedModule(workload), workload.rule];
-  const times = await race(
-    [
-      nodeContender('asn1ts', 'asn1ts.js', args),
-      nodeContender('written', 'asn1ts.js', [...args, 'written'], ['encode']),
-      nodeContender('JSON', 'json.js', [...args, 'engine']),
-      ...peers,
-      ...outerOnly,
-    ],
-    messages,
-  );
-  const row = (label, operation, ours) => {
-    const over = (some) =>
-      some.length > 0 ? Math.min(...some.map(({ name }) => times[name][operation])) / ours : undefined;
+  const decoded = nodeContender('asn1ts', 'asn1ts.js', args);
+  const written = nodeContender('written', 'asn1ts.js', [...args, 'written'], ['encode']);
+  const json = nodeContender('JSON', 'json.js', [...args, 'engine']);
+  const alone = peers.length === 0 ? [] : [decoded, written].map(sweepingAlone);
+  const times = await race([decoded, written, json, ...peers, ...outerOnly, ...alone], messages);
+  const row = (label, operation, contender) => {
+    const timeOf = ({ name }) => times[name]?.[operation];
+    const over = (some, ours) => (some.length > 0 ? Math.min(...some.map(timeOf)) / timeOf(ours) : undefined);
     return {
       workload: workload.name,
       label,
-      ours,
-      peers: builds.map(({ name }) => times[name]?.[operation]),
-      json: times.JSON[operation],
-      overNative: over(peers),
-      overOuter: over(outerOnly),
-      overJson: times.JSON[operation] / ours,
+      ours: timeOf(contender),
+      peers: builds.map(timeOf),
+      json: timeOf(json),
+      overNative: over(peers, contender),
+      overOuter: over(outerOnly, contender),
+      overAlone: over(peers, sweepingAlone(contender)),
+      overJson: timeOf(json) / timeOf(contender),
     };
   };
   const meanBytes = Math.round(messages.reduce((sum, { hex }) => sum + hex.length / 2, 0) / messages.length);
@@ -51,9 +47,9 @@ async function measure(workload, builds) {
       ...builds.map(standing),
     ],
     rows: [
-      row('decode', 'decode', times.asn1ts.decode),
-      row('encode', 'encode', times.asn1ts.encode),
-      row('encode, as written', 'encode', times.written.encode),
+      row('decode', 'decode', decoded),
+      row('encode', 'encode', decoded),
+      row('encode, as written', 'encode', written),
     ],
   };
 }
@@ -90,12 +86,13 @@ export async function codecs({ workloads }) {
     );
   }
   const rows = results.flatMap((result) => result.rows);
-  const cells = ({ workload, label, ours, peers, json, overNative, overOuter, overJson }) => [
+  const cells = ({ workload, label, ours, peers, json, overNative, overOuter, overAlone, overJson }) => [
     workload,
     label,
     ...[ours, ...peers, json].map(microseconds),
     factor(overNative),
     factor(overOuter),
+    factor(overAlone),
     factor(overJson),
   ];
   const timed = ['asn1ts', ...names, 'JSON'].map((name) => `${name}, µs`);
@@ -105,7 +102,10 @@ export async function codecs({ workloads }) {
         ['Workload', 'Rule', 'Messages', 'Mean bytes', 'Contents', ...names],
         results.map(({ mix }) => mix),
       ),
-      table(['Workload', 'Operation', ...timed, 'Over native', 'Outer only', 'Over JSON'], rows.map(cells)),
+      table(
+        ['Workload', 'Operation', ...timed, 'Over native', 'Outer only', 'One thread', 'Over JSON'],
+        rows.map(cells),
+      ),
     ],
     targets: targetsOf(rows),
     chart: drawChart(rows),

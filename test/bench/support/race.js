@@ -22,6 +22,12 @@ export function nodeContender(name, script, args = [], operations = ['decode', '
   return { name, operations, command: (messages, operation) => [process.execPath, path, messages, operation, ...args] };
 }
 
+/** The same contender, with V8 freeing buffers on the main thread. It shows a cause; no target is judged by it. */
+export function sweepingAlone({ name, operations, command }) {
+  const flag = '--no-concurrent-array-buffer-sweeping';
+  return { name: `${name}, one thread`, operations, command: (...args) => command(...args).toSpliced(1, 0, flag) };
+}
+
 /** A contender with `takesContents` gets those of each message after it: see contents.js. */
 async function start({ name, command, takesContents }, messages, operation) {
   const groups = messages.map((message) => (takesContents ? [message, ...message.contents] : [message]));
