@@ -28,7 +28,7 @@ export function variableOf({ components }: SequenceType, { key }: Pick<Component
 }
 
 function member(object: Code, key: string): Code {
-  if (isInheritedName(key)) return code`$.fieldOf(${object}, ${key})`;
+  if (isInheritedName(key)) return code`$.fieldOf(${object}, ${key})« as $.Loose»`;
   return isIdentifier(key) ? code`${object}.${new Code(key)}` : code`${object}[${key}]`;
 }
 
@@ -36,6 +36,8 @@ function member(object: Code, key: string): Code {
 const MANY_OPTIONALS = 10;
 /** From here on V8 builds a literal slowly: see `shape`. */
 const LONGEST_LITERAL = 127;
+/** Beyond this V8 makes a dictionary of an object, whatever is done, and `Gatherer.full` must not meet one. */
+const MOST_PROPERTIES = 380;
 
 const wideness = new WeakMap<Component[], boolean>();
 
@@ -75,7 +77,9 @@ function gatherFields(out: Writer, program: Program, type: SequenceType): Given 
   const made = code`new $.Gatherer([${join(keys, ', ')}], ${mayBeEmpty(type)})`;
   const probe = components.findLast(({ optional }) => optional)!.key;
   out.line`const gatherer = ${program.lazy('gatherer', program.labelOf(type), made)};`;
-  out.line`const fields = ${probe} in value && ${member(VALUE, probe)} === undefined ? gatherer.full(value) : gatherer.sparse(value);`;
+  if (components.length > MOST_PROPERTIES) out.line`const fields = gatherer.sparse(value);`;
+  else
+    out.line`const fields = ${probe} in value && ${member(VALUE, probe)} === undefined ? gatherer.full(value) : gatherer.sparse(value);`;
   const indexes = new Map(components.map((component, index) => [component, index]));
   const words = new Map<number, Code>();
   const isLoose = (component: Component): boolean => component.optional === true && component.default === undefined;

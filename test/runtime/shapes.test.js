@@ -87,6 +87,7 @@ describe('wide types of every layout', () => {
     Root: `SEQUENCE { ${mixed('a', 60)} }`,
     Words: `SEQUENCE { ${flags(48)} }`,
     Vast: `SEQUENCE { ${mixed('a', 140)}, ... }`,
+    Huge: `SEQUENCE { ${flags(400)} }`,
     Additions: `SEQUENCE { id BOOLEAN, ..., ${flags(70)} }`,
     Groups: `SEQUENCE { ${mixed('a', 20)}, ..., [[ ${flags(30)} ]], [[ ${mixed('b', 9)} ]], ..., ${mixed('c', 3)} }`,
     Sorted: `SET { ${reversed} }`,

@@ -1,6 +1,6 @@
 // The native peers: which rules each has, how it is built for a schema, and how the result is run.
 import { execFile, spawnSync } from 'node:child_process';
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -14,10 +14,16 @@ function versionFrom(pattern, command, ...args) {
   return error ? undefined : pattern.exec(stdout + stderr)?.[1];
 }
 
+/** In a set, Erlang finds a module's types only if its file is named after it. */
+function nameInSet(file) {
+  const module = /^([A-Z][\w-]*) DEFINITIONS/m.exec(readFileSync(file, 'utf8'))?.[1];
+  return module === undefined ? basename(file) : `${module}.asn`;
+}
+
 /** Lays out the files as one Erlang module, `Schema`, and gives the arguments that make erlc compile it. */
 export function erlcArguments(folder, { files, rule }) {
-  for (const file of files) copyFileSync(file, join(folder, basename(file)));
-  writeFileSync(join(folder, 'Schema.set.asn'), files.map((file) => `${basename(file)}\n`).join(''));
+  for (const file of files) copyFileSync(file, join(folder, nameInSet(file)));
+  writeFileSync(join(folder, 'Schema.set.asn'), files.map((file) => `${nameInSet(file)}\n`).join(''));
   return [...(rule === 'der' ? ['-bber', '+der'] : [`-b${rule}`]), 'Schema.set.asn'];
 }
 

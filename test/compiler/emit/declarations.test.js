@@ -70,6 +70,11 @@ describe('generated code under the strictest compiler settings', () => {
     expect(typeErrors(workspace({ ...filesOf(schema, options), 'use.ts': USE }), ['use.ts'])).toBe('');
   });
 
+  test('compiles with a constraint on a component that is named like a method of every object', () => {
+    const schema = inModule('T ::= SEQUENCE { toString UTF8String (SIZE (1..4)), valueOf INTEGER (1 | 5) OPTIONAL }');
+    expect(typeErrors(workspace(filesOf(schema, { rules: ['der', 'uper', 'oer'] })), ['shop.ts'])).toBe('');
+  });
+
   test('refuses a rule that was not compiled in', () => {
     const use = "import { Empty_PDU } from './shop.js';\nEmpty_PDU.encode({}, 'der');\n";
     const space = workspace({ ...filesOf(SCHEMA, { rules: ['uper'], soed: true }), 'use.ts': use });
