@@ -68,7 +68,18 @@ function readStray(reader: PerReader, { direct, width }: Alphabet, field: number
 function readNarrow(reader: PerReader, alphabet: Alphabet, count: number): string {
   const { width, codes } = alphabet;
   const text = reader.scratch(count);
-  for (let index = 0; index < count; index++) {
+  const { view } = reader;
+  const loadable = width === 0 ? 0 : Math.min(count, Math.floor((reader.limit - reader.at) / width));
+  let index = 0;
+  let { at } = reader;
+  // With the place in a variable, one character need not wait for the one before.
+  for (; index < loadable; index++, at += width) {
+    const code = codes[(view.getUint16(at >>> 3) >> (16 - width - (at & 7))) & ((1 << width) - 1)]!;
+    if (code < 0) break;
+    text[index] = code;
+  }
+  reader.at = at;
+  for (; index < count; index++) {
     const field = width === 0 ? 0 : reader.bits(width);
     const code = codes[field]!;
     text[index] = code >= 0 ? code : readStray(reader, alphabet, field);
@@ -125,6 +136,22 @@ function fieldFor(writer: PerWriter, alphabet: Alphabet, text: string, code: num
   throw new Asn1Error('CONSTRAINT', stray(code));
 }
 
+/** Writes three characters of one octet at a time, for as long as all are permitted. Returns how many it wrote. */
+function writeNarrow(writer: PerWriter, { width, fields }: Alphabet, text: string): number {
+  let index = 0;
+  for (; index + 3 <= text.length; index += 3) {
+    const first = text.charCodeAt(index);
+    const second = text.charCodeAt(index + 1);
+    const third = text.charCodeAt(index + 2);
+    if ((first | second | third) > 0xff) break;
+    // One field of -1 makes the whole negative.
+    const word = (((fields[first]! << width) | fields[second]!) << width) | fields[third]!;
+    if (word < 0) break;
+    writer.bits(word, 3 * width);
+  }
+  return index;
+}
+
 /** Returns the text as it was written. */
 export function writeCharacters(writer: PerWriter, size: Size, alphabet: Alphabet, value: Value, padTo = 0): string {
   if (typeof value !== 'string') throw invalid('a string', value);
@@ -134,7 +161,8 @@ export function writeCharacters(writer: PerWriter, size: Size, alphabet: Alphabe
   const count = octets === 4 ? countCharacters(text) : text.length;
   let next = writer.count(size, count);
   if (padsCharacters(size, width, count)) writer.align();
-  for (let index = 0, done = 0; index < text.length; index++) {
+  const written = octets === 1 && next === COMPLETE ? writeNarrow(writer, alphabet, text) : 0;
+  for (let index = written, done = 0; index < text.length; index++) {
     const code = octets === 4 ? text.codePointAt(index)! : text.charCodeAt(index);
     if (code > 0xffff) index++;
     const field = code < 256 ? fields[code]! : -1;

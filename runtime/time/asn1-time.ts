@@ -27,10 +27,19 @@ function pairAt(text: string, at: number): number {
   return high >>> 0 > 9 || low >>> 0 > 9 ? 100 : 10 * high + low;
 }
 
-/** A quick yes for nearly every time in real data: whole seconds in UTC. */
+/** X.690 11.7.3 and 11.7.4: a full stop, and digits up to `end` of which the last is no zero. */
+function isCanonicalFraction(text: string, start: number, end: number): boolean {
+  if (end - start < 2 || text.charCodeAt(start) !== 0x2e || text.charCodeAt(end - 1) === 0x30) return false;
+  for (let at = start + 1; at < end; at++) if ((text.charCodeAt(at) - 0x30) >>> 0 > 9) return false;
+  return true;
+}
+
+/** A quick yes for nearly every time in real data: in UTC, and in the canonical form. */
 export function isPlainUtc(variant: Asn1TimeVariant, text: string): boolean {
   const at = variant === 'UTCTime' ? 0 : 2;
-  if (text.length !== at + 13 || text.charCodeAt(at + 12) !== 0x5a) return false;
+  const last = text.length - 1;
+  if (last < at + 12 || text.charCodeAt(last) !== 0x5a) return false;
+  if (last > at + 12 && (at === 0 || !isCanonicalFraction(text, at + 12, last))) return false;
   const century = at === 0 ? 20 : pairAt(text, 0);
   const year = pairAt(text, at);
   const month = pairAt(text, at + 2);

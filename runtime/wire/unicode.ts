@@ -29,8 +29,56 @@ export function countCharacters(text: string): number {
   return count;
 }
 
+/** The least code point that takes so many continuation octets. */
+const LEAST_CODES = [0, 0x80, 0x800, 0x10000];
+const units: number[] = [];
+
+/** A short text, in less time than a call of TextDecoder takes. Undefined unless it is UTF-8 (RFC 3629, section 4). */
+function readShortUtf8(bytes: Uint8Array, start: number, end: number): string | undefined {
+  let count = 0;
+  for (let at = start; at < end;) {
+    let code = bytes[at++]!;
+    if (code >= 0x80) {
+      const more = Math.clz32(~code << 24) - 1;
+      if (more < 1 || more > 3 || at + more > end) return undefined;
+      code &= 0x3f >> more;
+      for (const stop = at + more; at < stop; at++) {
+        if ((bytes[at]! & 0xc0) !== 0x80) return undefined;
+        code = (code << 6) | (bytes[at]! & 0x3f);
+      }
+      if (code < LEAST_CODES[more]! || code > 0x10ffff || isSurrogate(code)) return undefined;
+      if (code > 0xffff) {
+        units[count++] = 0xd7c0 + (code >> 10);
+        code = 0xdc00 | (code & 0x3ff);
+      }
+    }
+    units[count++] = code;
+  }
+  return String.fromCharCode(...units.slice(0, count));
+}
+
+/** Returns the end, or -1 at half of a surrogate pair. */
+function writeShortUtf8(text: string, target: Uint8Array, start: number): number {
+  let at = start;
+  for (let index = 0; index < text.length; index++) {
+    let code = text.charCodeAt(index);
+    if (code < 0x80) {
+      target[at++] = code;
+      continue;
+    }
+    if (isSurrogate(code) && (code = text.codePointAt(index++)!) <= 0xffff) return -1;
+    const more = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    target[at++] = (0xff80 >> more) | (code >> (6 * more));
+    for (let shift = 6 * more - 6; shift >= 0; shift -= 6) target[at++] = 0x80 | ((code >> shift) & 0x3f);
+  }
+  return at;
+}
+
 export function readUtf8(bytes: Uint8Array, start: number, end: number): string {
-  if (end - start <= LONG && isAscii(bytes, start, end)) return readAscii(bytes, start, end);
+  if (end - start <= LONG) {
+    const text = isAscii(bytes, start, end) ? readAscii(bytes, start, end) : readShortUtf8(bytes, start, end);
+    if (text !== undefined) return text;
+  }
   try {
     return decoder.decode(decodable(bytes, start, end));
   } catch {
@@ -40,11 +88,8 @@ export function readUtf8(bytes: Uint8Array, start: number, end: number): string 
 
 /** Needs room for three octets a UTF-16 unit. Returns the end. */
 export function writeUtf8(text: string, target: Uint8Array, at: number): number {
-  if (text.length < LONG) {
-    let index = 0;
-    for (let code; index < text.length && (code = text.charCodeAt(index)) < 0x80; index++) target[at + index] = code;
-    if (index === text.length) return at + index;
-  }
+  const end = text.length < LONG ? writeShortUtf8(text, target, at) : -1;
+  if (end >= 0) return end;
   checkWellFormed(text);
   return at + encoder.encodeInto(text, target.subarray(at, at + 3 * text.length)).written;
 }

@@ -65,9 +65,17 @@ export function checkValue(out: Writer, context: Code, type: Type, value: Code, 
   else {
     const astral = type.kind === 'string' && (type.variant === 'UTF8String' || type.variant === 'UniversalString');
     const size = known.size ?? (astral ? code`$.countCharacters(${value})` : code`${value}.length`);
+    const sizeTest = (permitted: Interval[]): Code | undefined => {
+      const test = outsideSizes(size, permitted, known.sizes);
+      if (test === undefined || !astral || known.size !== undefined || permitted.length === 0) return test;
+      // A character is one or two UTF-16 units, so the length alone mostly shows that their count is permitted.
+      const [min, max] = permitted[0]!;
+      const unsure = outsideSizes(code`${value}.length`, [[Math.max(2 * min - 1, 0), max]]);
+      return unsure && code`(${unsure}) && (${test})`;
+    };
     const tests = [
       values && outsideRanges(value, values, known.values),
-      sizes && outsideSizes(size, sizes, known.sizes),
+      sizes && sizeTest(sizes),
       characters && !known.characters ? outsideCharacters(value, characters) : undefined,
     ].filter((test) => test !== undefined);
     if (tests.length > 0) out.line`if (${join(tests, ' || ')}) ${enforce(context, type, value)}`;
