@@ -2,6 +2,7 @@
 import { Asn1Error } from '../core/error.js';
 import type { Value } from '../core/values.js';
 import { unknownKind } from '../relations/open.js';
+import { kindsOf } from '../schema/layout.js';
 import type { ChoiceType, Type } from '../schema/types.js';
 import type { PerReader } from './reader.js';
 
@@ -20,6 +21,5 @@ export function refuse(action: 'encoded' | 'decoded'): void {
 }
 
 export function unknownAlternative(type: Type, value: Value): unknown {
-  const kinds = (type as ChoiceType).components.filter(({ removed }) => !removed).map(({ key }) => key);
-  return unknownKind(kinds, value);
+  return unknownKind(kindsOf(type as ChoiceType), value);
 }

@@ -13,6 +13,9 @@ export interface Size {
   readonly span: number;
 }
 
+/** Up to this many elements, an array is made at its full length. Beyond, the count is not trusted. */
+export const PREALLOCATED = 64;
+
 export const ANY_SIZE: Size = { min: 0, max: Infinity, extensible: false, bounded: false, span: -1 };
 
 export function size(min = 0, max = Infinity, extensible = false): Size {

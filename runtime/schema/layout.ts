@@ -91,3 +91,12 @@ export function mayBeEmpty({ components }: SequenceType): boolean {
     (each) => each.optional || each.noEncode || each.default !== undefined || each.addition !== undefined,
   );
 }
+
+/** The `kind` of each alternative that a value may have. */
+export function kindsOf({ components }: ChoiceType): string[] {
+  return components.filter(({ removed }) => !removed).map(({ key }) => key);
+}
+
+export function countOptionals(components: readonly Component[]): number {
+  return components.filter(({ optional }) => optional).length;
+}

@@ -31,11 +31,10 @@ export function countCharacters(text: string): number {
 
 /** The least code point that takes so many continuation octets. */
 const LEAST_CODES = [0, 0x80, 0x800, 0x10000];
-const units: number[] = [];
 
 /** A short text, in less time than a call of TextDecoder takes. Undefined unless it is UTF-8 (RFC 3629, section 4). */
 function readShortUtf8(bytes: Uint8Array, start: number, end: number): string | undefined {
-  let count = 0;
+  const units: number[] = [];
   for (let at = start; at < end;) {
     let code = bytes[at++]!;
     if (code >= 0x80) {
@@ -48,13 +47,13 @@ function readShortUtf8(bytes: Uint8Array, start: number, end: number): string | 
       }
       if (code < LEAST_CODES[more]! || code > 0x10ffff || isSurrogate(code)) return undefined;
       if (code > 0xffff) {
-        units[count++] = 0xd7c0 + (code >> 10);
+        units.push(0xd7c0 + (code >> 10));
         code = 0xdc00 | (code & 0x3ff);
       }
     }
-    units[count++] = code;
+    units.push(code);
   }
-  return String.fromCharCode(...units.slice(0, count));
+  return String.fromCharCode(...units);
 }
 
 /** Returns the end, or -1 at half of a surrogate pair. */

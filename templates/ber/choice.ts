@@ -1,5 +1,6 @@
 // CHOICE (X.690 8.13): the encoding of the chosen alternative, and nothing more.
 import { dispatchOf } from '../../runtime/ber/plan.js';
+import { kindsOf } from '../../runtime/schema/layout.js';
 import type { ChoiceType, Component } from '../../runtime/schema/types.js';
 import { checkValue } from '../common/checks.js';
 import { code } from '../common/code.js';
@@ -52,7 +53,6 @@ export function readChoice(program: Program, out: Writer, type: ChoiceType): voi
 }
 
 export function writeChoice(program: Program, out: Writer, type: ChoiceType): void {
-  const kinds = type.components.filter(({ removed }) => !removed).map(({ key }) => key);
   const writable = type.extensible || type.components.some(({ noEncode }) => !noEncode);
   if (writable) out.line`const chosen = value?.value;`;
   nested(out, WRITER, () => {
@@ -74,7 +74,7 @@ export function writeChoice(program: Program, out: Writer, type: ChoiceType): vo
       out.line`break;`;
       out.line`}`;
     }
-    out.line`default: throw $.unknownKind(${literal(kinds)}, value);`;
+    out.line`default: throw $.unknownKind(${literal(kindsOf(type))}, value);`;
     out.line`}`;
   });
   checkValue(out, WRITER, type, VALUE);

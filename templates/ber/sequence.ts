@@ -130,13 +130,7 @@ function groupTest(given: Given, members: Component[]): Code {
   return join(tests, ' || ');
 }
 
-function writeComponent(
-  program: Program,
-  out: Writer,
-  [owner, given]: [SequenceType, Given],
-  component: Component,
-  group?: Code,
-): void {
+function writeComponent(program: Program, out: Writer, given: Given, component: Component, group?: Code): void {
   const variable = given.valueOf(component);
   const tests = group === undefined ? [] : [group];
   if (group === undefined ? !isRequired(component) : component.optional) tests.push(given.flagOf(component).test);
@@ -145,7 +139,7 @@ function writeComponent(
   }
   if (tests.length > 0) out.line`if (${join(tests, ' && ')}) {`;
   out.line`at = ${component.key};`;
-  selectRows(program, out, WRITER, owner, component);
+  selectRows(program, out, WRITER, given.type, component);
   writeValue(program, out, component.type, variable);
   if (tests.length > 0) out.line`}`;
 }
@@ -176,7 +170,7 @@ export function writeSequence(program: Program, out: Writer, type: SequenceType)
   nested(out, WRITER, () => {
     type.components.forEach((component, index) => {
       writeUnknown(index);
-      if (!component.noEncode) writeComponent(program, out, [type, given], component, groups.get(component));
+      if (!component.noEncode) writeComponent(program, out, given, component, groups.get(component));
     });
     writeUnknown(type.components.length);
   });

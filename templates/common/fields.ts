@@ -1,7 +1,7 @@
 // The JavaScript side of a SEQUENCE or SET, which is the same in every rule.
 import { GATHERED_BITS } from '../../runtime/core/shapes.js';
 import { isInheritedName } from '../../runtime/core/values.js';
-import { mayBeEmpty } from '../../runtime/schema/layout.js';
+import { countOptionals, mayBeEmpty } from '../../runtime/schema/layout.js';
 import type { Component, SequenceType } from '../../runtime/schema/types.js';
 import { tableOf } from './checks.js';
 import { code, Code, isIdentifier, join } from './code.js';
@@ -46,7 +46,7 @@ function isWide({ components, relations }: SequenceType): boolean {
   let wide = wideness.get(components);
   if (wide === undefined) {
     wide =
-      components.filter(({ optional }) => optional).length >= MANY_OPTIONALS &&
+      countOptionals(components) >= MANY_OPTIONALS &&
       !components.some(({ key, noDecode, noEncode }) => noDecode || noEncode || isInheritedName(key));
     wideness.set(components, wide);
   }
@@ -55,6 +55,7 @@ function isWide({ components, relations }: SequenceType): boolean {
 
 /** What an encoder has read from its value. A component has a variable unless it is optional without a default. */
 export interface Given {
+  type: SequenceType;
   valueOf(component: Component): Code;
   /** Whether the value has it. */
   flagOf(component: Component): Flag;
@@ -64,6 +65,7 @@ export interface Given {
 
 function inVariables(type: SequenceType): Given {
   return {
+    type,
     valueOf: (component) => variableOf(type, component),
     flagOf: (component) => ({ test: code`${variableOf(type, component)} !== undefined` }),
     unknown: code`value.$unknown`,
@@ -92,6 +94,7 @@ function gatherFields(out: Writer, program: Program, type: SequenceType): Given 
     }
   });
   return {
+    type,
     valueOf: (component) =>
       isLoose(component) ? code`fields[${indexes.get(component)!}]` : variableOf(type, component),
     flagOf(component) {
@@ -109,7 +112,7 @@ const FEW_OPTIONALS = 2;
 /** Where V8 knows the shape, asking for `constructor` costs nothing; elsewhere it costs more than asking for the type. */
 function checkObject(out: Writer, type: SequenceType): void {
   const mayBeBuiltIn = mayBeEmpty(type) && !isWide(type);
-  if (mayBeBuiltIn || type.components.filter(({ optional }) => optional).length <= FEW_OPTIONALS) {
+  if (mayBeBuiltIn || countOptionals(type.components) <= FEW_OPTIONALS) {
     out.line`if (value?.constructor !== Object) $.checkObject(value, ${mayBeBuiltIn});`;
   } else {
     out.line`if (typeof value !== 'object' || value === null || Array.isArray(value)) throw $.invalid('an object', value);`;

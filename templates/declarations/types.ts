@@ -1,3 +1,4 @@
+import { itemsOf } from '../../runtime/interpreter/lookups.js';
 import type { Alternative, Component, SequenceType, Type } from '../../runtime/schema/types.js';
 import { identifier, isIdentifier, quote } from '../common/code.js';
 import { literal } from '../common/literal.js';
@@ -26,7 +27,7 @@ function leafText(type: Exclude<Type, Compound>): string {
     case 'real':
       return type.ieee === undefined ? '$.Real' : 'number';
     case 'enumerated': {
-      const names = type.items.concat(type.additions ?? []).map(({ name }) => quote(name));
+      const names = itemsOf(type).map(({ name }) => quote(name));
       if (type.additions !== undefined) names.push('$.Unknown');
       return names.join(' | ');
     }

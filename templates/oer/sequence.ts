@@ -127,53 +127,47 @@ export function decodeSequence(out: Writer, oer: Oer, type: SequenceType): void 
   if (extensible) out.line`if (unknown !== undefined) value.$unknown = unknown;`;
 }
 
-/** The SEQUENCE that is being encoded. */
-interface Owner {
-  type: SequenceType;
-  given: Given;
-}
-
 /** With `alwaysDrops`, a value that equals the DEFAULT counts as absent whatever the settings. */
-function presenceOf(oer: Oer, { given }: Owner, component: Component, alwaysDrops = false): Code {
+function presenceOf(oer: Oer, given: Given, component: Component, alwaysDrops = false): Code {
   const { test } = given.flagOf(component);
   if (component.default === undefined) return test;
   const equal = isDefault(oer, WRITER, component, given.valueOf(component));
   return code`${test} && !(${alwaysDrops ? equal : code`writer.dropsDefaults && ${equal}`})`;
 }
 
-function encodeComponent(out: Writer, oer: Oer, { type, given }: Owner, component: Component): void {
+function encodeComponent(out: Writer, oer: Oer, given: Given, component: Component): void {
   out.line`at = ${component.key};`;
-  withRows(out, oer.program, WRITER, [type, component], () =>
+  withRows(out, oer.program, WRITER, [given.type, component], () =>
     oer.encode(out, component.type, given.valueOf(component)),
   );
 }
 
 /** The root or a group. The extension bit is left clear. */
-function encodeRun(out: Writer, oer: Oer, owner: Owner, components: Component[], extensible: boolean): void {
+function encodeRun(out: Writer, oer: Oer, given: Given, components: Component[], extensible: boolean): void {
   const preamble = preambleOf(components, extensible);
   const members = preamble.members.filter(({ component }) => !component.noEncode);
   const tests = new Map<number, Code>();
   for (const { component, bit } of members) {
     if (bit === undefined) continue;
-    tests.set(bit, code`has${variableOf(owner.type, component)}`);
-    out.line`const ${tests.get(bit)!} = ${presenceOf(oer, owner, component)};`;
+    tests.set(bit, code`has${variableOf(given.type, component)}`);
+    out.line`const ${tests.get(bit)!} = ${presenceOf(oer, given, component)};`;
   }
   writePreamble(out, preamble, tests);
   for (const { component, bit } of members)
-    when(out, tests.get(bit ?? -1), () => encodeComponent(out, oer, owner, component));
+    when(out, tests.get(bit ?? -1), () => encodeComponent(out, oer, given, component));
 }
 
-function encodeAdditions(out: Writer, oer: Oer, owner: Owner, additions: Addition[]): void {
+function encodeAdditions(out: Writer, oer: Oer, given: Given, additions: Addition[]): void {
   const written = [...additions.entries()].filter(([, { components }]) => components.some(({ noEncode }) => !noEncode));
   out.line`at = '';`;
-  out.line`const kept = ${owner.given.unknown};`;
+  out.line`const kept = ${given.unknown};`;
   out.line`const unknown = kept === undefined ? kept : $.oerUnknownAdditions(writer, kept, ${additions.length});`;
   for (const [index, { components }] of written) {
     // Filled-in defaults alone do not make present a group that would then lack its mandatory components.
     const mandatory = components.some(({ optional }) => !optional);
     const tests = components
       .filter(({ noEncode }) => !noEncode)
-      .map((component) => presenceOf(oer, owner, component, mandatory));
+      .map((component) => presenceOf(oer, given, component, mandatory));
     out.line`const addition${index} = ${join(tests, ' || ')};`;
   }
   out.line`if (${join([...written.map(([index]) => code`addition${index}`), code`unknown !== undefined`], ' || ')}) {`;
@@ -183,8 +177,8 @@ function encodeAdditions(out: Writer, oer: Oer, owner: Owner, additions: Additio
     out.line`if (addition${index}) {`;
     out.line`writer.mark(bitmap, ${index});`;
     out.line`const start = writer.open();`;
-    if (group) encodeRun(out, oer, owner, components, false);
-    else encodeComponent(out, oer, owner, components[0]!);
+    if (group) encodeRun(out, oer, given, components, false);
+    else encodeComponent(out, oer, given, components[0]!);
     out.line`at = '';`;
     out.line`writer.close(start);`;
     out.line`}`;
@@ -196,11 +190,11 @@ function encodeAdditions(out: Writer, oer: Oer, owner: Owner, additions: Additio
 export function encodeSequence(out: Writer, oer: Oer, type: SequenceType): void {
   const { root, additions } = layoutOf(type);
   const extensible = type.extensionAt !== undefined;
-  const owner = { type, given: readFields(out, oer.program, type) };
+  const given = readFields(out, oer.program, type);
   declareOmittedKeys(out, type, 'noEncode');
   nested(out, WRITER, () => {
     if (extensible) out.line`const preamble = writer.at;`;
-    encodeRun(out, oer, owner, root, extensible);
-    if (extensible) encodeAdditions(out, oer, owner, additions);
+    encodeRun(out, oer, given, root, extensible);
+    if (extensible) encodeAdditions(out, oer, given, additions);
   });
 }

@@ -1,6 +1,7 @@
 // X.691 23.
 import { alternativesOf } from '../../runtime/per/interpreter/choice.js';
 import { widthOfOffset } from '../../runtime/per/widths.js';
+import { kindsOf } from '../../runtime/schema/layout.js';
 import type { ChoiceType } from '../../runtime/schema/types.js';
 import { checkValue, tableOf } from '../common/checks.js';
 import { code, join, type Code } from '../common/code.js';
@@ -85,8 +86,7 @@ export function encodeChoice(out: Writer, scope: Scope, type: ChoiceType): void 
     }
     out.line`default: {`;
     out.line`at = '';`;
-    const kinds = type.components.filter(({ removed }) => !removed).map(({ key }) => key);
-    out.line`${scope.alike(join(kinds, ' | '), code`throw $.perUnknownKind(${tableOf(WRITER, type)}, value);`)}`;
+    out.line`${scope.alike(join(kindsOf(type), ' | '), code`throw $.perUnknownKind(${tableOf(WRITER, type)}, value);`)}`;
     out.line`}`;
     out.line`}`;
   });

@@ -35,8 +35,6 @@ export function when(out: Writer, test: Code | undefined, body: () => void): voi
   out.line`}`;
 }
 
-export const countOptionals = (components: Component[]): number => components.filter(({ optional }) => optional).length;
-
 /** For decoders, once `count` and `map` hold the bitmap of the additions. */
 export function hasAddition(index: number): Code {
   return code`count > ${index} && reader.bitAt(${index === 0 ? code`map` : code`map + ${index}`})`;

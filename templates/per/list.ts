@@ -1,5 +1,5 @@
 // X.691 20 and 22.
-import { sizeOf } from '../../runtime/per/sizes.js';
+import { PREALLOCATED, sizeOf } from '../../runtime/per/sizes.js';
 import { widthOf } from '../../runtime/per/widths.js';
 import type { ListType } from '../../runtime/schema/types.js';
 import { checkValue } from '../common/checks.js';
@@ -8,9 +8,6 @@ import type { Writer } from '../common/writer.js';
 import { knownOf } from './leaves.js';
 import { octetWidth, readNumber, unless, wordWidth } from './numbers.js';
 import { READER, sizeFor, VALUE, WRITER, type Scope } from './scope.js';
-
-/** Up to this many elements, an array is made at its full length. Beyond, the count is not trusted. */
-const PREALLOCATED = 64;
 
 function mayFragment(type: ListType): boolean {
   const { bounded, extensible } = sizeOf(type);

@@ -3,6 +3,7 @@
 import type { Bounds } from '../../runtime/per/integers.js';
 import { WORD } from '../../runtime/per/variants.js';
 import { widthOfOffset } from '../../runtime/per/widths.js';
+import { bitLength } from '../../runtime/wire/integer.js';
 import { code, type Code } from '../common/code.js';
 import type { Scope } from './scope.js';
 
@@ -37,7 +38,7 @@ export function octetWidth({ aligned }: Scope, { min, max, extensible }: Range):
 
 /** How a wide offset is laid out: in up to 32 bits, or in the aligned variant after a count of its octets. */
 function wideLayout({ aligned }: Scope, { min, max, extensible }: Range): { width: number; most?: number } | undefined {
-  const bits = (max - min).toString(2).length;
+  const bits = bitLength(max - min);
   if (!aligned)
     return bits + +extensible > WORD && bits + +extensible <= 32 ? { width: bits + +extensible } : undefined;
   const most = Math.ceil(bits / 8);

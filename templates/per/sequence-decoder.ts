@@ -1,14 +1,14 @@
 // X.691 19 and 21.
 import { WORD } from '../../runtime/per/variants.js';
 import { waitsForKey } from '../../runtime/relations/waiting.js';
-import { layoutOf, type Addition, wireOrder } from '../../runtime/schema/layout.js';
+import { countOptionals, layoutOf, type Addition, wireOrder } from '../../runtime/schema/layout.js';
 import type { Component, SequenceType } from '../../runtime/schema/types.js';
 import { checkValue, tableOf } from '../common/checks.js';
 import { code, type Code } from '../common/code.js';
 import { buildValue, declareFields, equalsDefault, targetOf, variableOf } from '../common/fields.js';
 import { bitFlag } from '../common/flags.js';
 import type { Writer } from '../common/writer.js';
-import { countOptionals, isKeyFor, readBitmap, rowsFor, when } from './components.js';
+import { isKeyFor, readBitmap, rowsFor, when } from './components.js';
 import { soleValueOf } from './leaves.js';
 import { decodeFlags, decodeRun, inRuns } from './runs.js';
 import { oneDown, READER, VALUE, type Scope } from './scope.js';

@@ -6,6 +6,7 @@ import { numbersByName } from '../../interpreter/lookups.js';
 import { rowScope } from '../../interpreter/rows.js';
 import { Slots, type Run } from '../../interpreter/slots.js';
 import { rowFor, unknownKind } from '../../relations/open.js';
+import { kindsOf } from '../../schema/layout.js';
 import type { ChoiceType, DeferredType, ListType, OpenType, SequenceType, Type } from '../../schema/types.js';
 import { writeContaining, writeEncodedBy, writeOpen, type OpenCases } from '../open.js';
 import { dispatchOf, framingOf, isRequired, matchOf, sequencePlan, setPlan, strictGroups } from '../plan.js';
@@ -95,7 +96,7 @@ function writeChoice(type: ChoiceType): Write {
     const taken = dispatchOf(type).keys.flat();
     byKind.set('$unknown', { run: (writer, value) => writeUnknownAlternative(writer, value, taken) });
   }
-  const kinds = type.components.filter(({ removed }) => !removed).map(({ key }) => key);
+  const kinds = kindsOf(type);
   return (writer, value: Chosen | undefined) => {
     if (--writer.room < 0) throw writer.tooDeep();
     const slot = byKind.get(value?.kind);

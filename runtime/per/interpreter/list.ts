@@ -3,7 +3,7 @@ import { invalid, within } from '../../core/error.js';
 import type { Value } from '../../core/values.js';
 import { readTraced } from '../../interpreter/tracing.js';
 import type { ListType } from '../../schema/types.js';
-import { sizeOf } from '../sizes.js';
+import { PREALLOCATED, sizeOf } from '../sizes.js';
 import type { Decoding, Encoding, Read, Write } from './scope.js';
 
 export function listDecoder(type: ListType, { traced, slot, feature }: Decoding): Read {
@@ -15,8 +15,7 @@ export function listDecoder(type: ListType, { traced, slot, feature }: Decoding)
     let count = reader.count(size);
     const { more } = reader;
     const order = setOf && reader.canonical ? new setOf.OrderCheck(reader) : undefined;
-    // A longer count is not trusted.
-    const elements = new Array<Value>(count > 64 ? 0 : count);
+    const elements = new Array<Value>(count > PREALLOCATED ? 0 : count);
     let at = 0;
     try {
       for (; at < count || (more !== undefined && at < (count = more.next())); at++) {

@@ -1,7 +1,7 @@
 import type { Context } from '../../core/context.js';
 import type { WithRows } from '../../interpreter/rows.js';
 import type { Slot } from '../../interpreter/slots.js';
-import { layoutOf, wireOrder } from '../../schema/layout.js';
+import { countOptionals, layoutOf, wireOrder } from '../../schema/layout.js';
 import type { Component, SequenceType } from '../../schema/types.js';
 import type { Features, Scope } from './scope.js';
 
@@ -52,7 +52,7 @@ export function partsOf<Host extends Context>(
   });
   const partOf = (components: Component[], group: boolean): Part<Host> => ({
     members: components.map(memberOf),
-    optionals: components.filter(({ optional }) => optional).length,
+    optionals: countOptionals(components),
     group,
   });
   const { root, additions } = layoutOf(type);

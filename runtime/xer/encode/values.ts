@@ -2,6 +2,7 @@
 import { invalid } from '../../core/error.js';
 import { isBuiltIn, type Chosen, type Fields, type Value } from '../../core/values.js';
 import { unknownKind } from '../../relations/open.js';
+import { kindsOf } from '../../schema/layout.js';
 import type { ChoiceType } from '../../schema/types.js';
 import { barredAlternative } from '../../text/presence.js';
 import { choiceShape, type ComponentMember } from '../shapes.js';
@@ -22,10 +23,7 @@ export function itemsOf(value: Value): Value[] {
 export function chosenMember(writer: XmlWriter, type: ChoiceType, value: Value): ComponentMember {
   const member = choiceShape(writer, type).byKind.get((value as Chosen | null | undefined)?.kind);
   if (member === undefined) {
-    throw unknownKind(
-      type.components.filter(({ removed }) => !removed).map(({ key }) => key),
-      value,
-    );
+    throw unknownKind(kindsOf(type), value);
   }
   if (!member.component.noEncode || writer.whole) return member;
   throw barredAlternative(member.component, 'noEncode');

@@ -2,6 +2,7 @@
 // decodes them. So that all do the same work, the peers are given those contents as further messages.
 import { bytesFromHex } from 'asn1ts/runtime';
 import { load, moduleOf } from './project.js';
+import { toHex } from './workloads.js';
 
 /** The tables' entry for a PDU class, which is no public name. */
 const typeOf = (pdu) => pdu[Object.getOwnPropertySymbols(pdu)[0]].type;
@@ -36,7 +37,7 @@ export async function withContents(workload, messages) {
     const found = contentsIn(typeOf(pdus[type]), pdus[type].decode(bytesFromHex(hex), rule));
     const contents = found.map(({ kind, value }) => ({
       type: kind,
-      hex: Buffer.from(pdus[kind].encode(value, rule)).toString('hex'),
+      hex: toHex(pdus[kind].encode(value, rule)),
     }));
     return { type, hex, contents };
   });

@@ -10,7 +10,7 @@ export const hasCorpus = existsSync(join(CORPUS, 'specs'));
 export const FERRY = join(ROOT, 'samples/first/ferry.asn');
 export const BILLING = join(ROOT, 'test/bench/schemas/billing.asn');
 
-const toHex = (bytes) => Buffer.from(bytes).toString('hex');
+export const toHex = (bytes) => Buffer.from(bytes).toString('hex');
 
 function vectorsOf(name) {
   return [`real-${name}.jsonl`, `generated-${name}.jsonl`]
